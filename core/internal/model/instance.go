@@ -1,0 +1,54 @@
+// Package model holds a packing problem: as the caller states it, as exact integers, and as bins.
+package model
+
+// MaxPieces is the most items that an instance may have, counts included.
+const MaxPieces = 1_000_000
+
+// None is the Count for "none at all", since a Count of zero asks for the default.
+const None = -1
+
+// Size is a length or a weight as text, which keeps it exact: "42", "36.6", "18 1/8", `1' 6"`, "1.2 m".
+type Size string
+
+// Item is one or more equal pieces to pack.
+type Item struct {
+	Size  Size
+	Count int // default 1
+	Label string
+	Class string
+	Uses  map[string]Size // further weights, held against Instance.Limits
+}
+
+// BinType is one kind of stock.
+type BinType struct {
+	Capacity Size
+	Cost     Size // default: the capacity
+	Count    int  // default: as many as needed
+	Label    string
+}
+
+// Instance is a problem as the caller states it. Only Items, and Capacity or BinTypes, are required.
+type Instance struct {
+	Name        string
+	Capacity    Size
+	Items       []Item
+	ClassLimits map[string]Size // the most that the sizes of a class may total in a bin
+	BestKnown   int             // as a benchmark file states it; never used in solving
+	Kerf        Size            // lost between neighbours
+	Trim        Size            // lost at each end of a bin
+	MaxItems    int             // per bin; default: no limit
+	Limits      map[string]Size // per bin, against Item.Uses
+	Conflicts   [][2]int        // indexes into Items that may not share a bin
+	BinTypes    []BinType
+}
+
+// Pieces returns how many pieces the item stands for.
+func (it *Item) Pieces() int {
+	switch it.Count {
+	case 0:
+		return 1
+	case None:
+		return 0
+	}
+	return it.Count
+}

@@ -1,0 +1,37 @@
+import messages from "messages:common";
+import type { Construction, Options, Search } from "../bridge/types.js";
+import { translator } from "./translate.js";
+
+/** A method as the literature abbreviates it, its name in plain words, and a sentence on what it does. */
+export interface MethodWords {
+  short: string;
+  name: string;
+  meaning: string;
+}
+
+const SEARCH_SHORT: Record<Search, string> = {
+  none: "",
+  best: "BI",
+  first: "FI",
+  prioritized: "PI",
+  "prioritized-2": "PI2",
+};
+
+export function constructionWords(construct: Construction, language: string): MethodWords {
+  const t = translator<"common">(messages, language);
+  const [, family, value] = /^([cr])(.+)ffd$/.exec(construct) ?? [];
+  const key = family === "c" ? "ckffd" : family === "r" ? "rdffd" : (construct as "nf" | "ff" | "bf" | "ffd" | "bfd");
+  const values = { k: value, delta: value };
+  return { short: construct.toUpperCase(), name: t(key, values), meaning: t(`${key}.meaning`, values) };
+}
+
+export function searchWords(search: Search, language: string): MethodWords {
+  const t = translator<"common">(messages, language);
+  return { short: SEARCH_SHORT[search], name: t(`search.${search}`), meaning: t(`search.${search}.meaning`) };
+}
+
+/** "C2FFD + FI", "FFD", or the name of the default solver. */
+export function methodLabel({ construct, search }: Options, language: string): string {
+  if (!construct && !search) return translator<"common">(messages, language)("best");
+  return [(construct ?? "ff").toUpperCase(), SEARCH_SHORT[search ?? "none"]].filter(Boolean).join(" + ");
+}
