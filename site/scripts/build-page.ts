@@ -5,4 +5,5 @@ import { bundle } from "./bundle.js";
 export async function buildPage(): Promise<void> {
   await bundle({ entryPoints: { app: "site/src/app/main.ts" }, outdir: "dist" });
   copyFileSync("index.html", "dist/index.html");
+  copyFileSync("site/src/app/icon.svg", "dist/icon.svg");
 }
