@@ -1,7 +1,51 @@
 import type { Measures } from "../bridge/types.js";
 
-/** A length, given in the steps of `measures`, as the person who wrote the instance would write it. */
-export function formatLength(steps: number, measures: Measures): string {
-  const value = Number((steps / measures.stepsPerUnit).toPrecision(15));
-  return measures.unit ? `${value} ${measures.unit}` : String(value);
+export type Notation = Pick<Measures, "stepsPerUnit" | "unit" | "notation">;
+
+/** A length, given in the steps of `measures`, as the person who wrote the instance would write it. Never rounds. */
+export function formatLength(steps: number | bigint, { stepsPerUnit, unit, notation }: Notation): string {
+  const [stepsOver, stepsUnder] = toRatio(steps);
+  const [unitOver, unitUnder] = toRatio(stepsPerUnit);
+  const over = stepsOver * unitUnder;
+  const under = stepsUnder * unitOver;
+  if (over < 0n) return `-${formatLength(-steps, { stepsPerUnit, unit, notation })}`;
+  const fractions = notation !== "decimal";
+  if (unit !== "in") return formatRatio(over, under, fractions) + (unit && ` ${unit}`);
+  // An inch is 127/5 mm, so a metric length among inches has 127ths, which no tape shows.
+  if ((under / gcd(over, under)) % 127n === 0n) return `${formatRatio(over * 127n, under * 5n)} mm`;
+  const feet = notation === "feet-inches" ? over / (12n * under) : 0n;
+  const rest = over - feet * 12n * under;
+  const inches = `${formatRatio(rest, under, fractions)}"`;
+  if (!feet) return inches;
+  return rest ? `${feet}' ${inches.replace(/^\d+\//, "0 $&")}` : `${feet}'`;
+}
+
+/** A number as a numerator over a power of ten. Unless it is a safe integer, it means its first 15 digits. */
+export function toRatio(value: number | bigint): [bigint, bigint] {
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return [BigInt(value), 1n];
+  const [mantissa, exponent] = value.toExponential(14).split("e");
+  const digits = BigInt(mantissa.replace(".", ""));
+  const shift = BigInt(exponent) - 14n;
+  return shift < 0n ? [digits, 10n ** -shift] : [digits * 10n ** shift, 1n];
+}
+
+/** A ratio as a decimal, or as a mixed fraction if no decimal is exact. With `fractions`, halvings are fractions too. */
+export function formatRatio(numerator: bigint, denominator: bigint, fractions = false): string {
+  const common = gcd(numerator, denominator);
+  const under = denominator / common;
+  const whole = numerator / denominator;
+  const over = (numerator % denominator) / common;
+  if (!over) return String(whole);
+  // A decimal that ends at all ends within as many places as its denominator has bits.
+  const places = under.toString(2).length;
+  const scaled = over * 10n ** BigInt(places);
+  const isHalving = (under & (under - 1n)) === 0n;
+  if (scaled % under || (fractions && isHalving)) return `${whole ? `${whole} ` : ""}${over}/${under}`;
+  const decimals = String(scaled / under).padStart(places, "0");
+  return `${whole}.${decimals.replace(/0+$/, "")}`;
+}
+
+function gcd(a: bigint, b: bigint): bigint {
+  while (b) [a, b] = [b, a % b];
+  return a;
 }

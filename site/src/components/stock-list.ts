@@ -1,0 +1,53 @@
+import messages from "messages:cut";
+import { html, nothing } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { PageElement } from "../app/view.js";
+import type { Instance, Measures, Result } from "../bridge/types.js";
+import { translator } from "../i18n/translate.js";
+import { formatLength } from "../shared/notation.js";
+import { formatMoney, orderOf } from "./stock-order.js";
+import "./stock.css";
+
+/** The shopping list: how many bins of each type a packing takes, and their cost if they have prices. */
+@customElement("binsight-stock-list")
+export class StockList extends PageElement {
+  @property({ attribute: false }) instance?: Instance;
+  @property({ attribute: false }) result?: Result;
+  @property({ attribute: false }) measures?: Measures;
+
+  protected override render() {
+    const { instance, result, measures } = this;
+    if (!instance || !result || !measures) return nothing;
+    const t = translator<"cut">(messages, this.language);
+    const { lines, cost } = orderOf(instance, result, measures);
+    const money = (...cells: string[]) =>
+      cost === undefined ? nothing : cells.map((cell) => html`<td class="number">${formatMoney(cell)}</td>`);
+    const headings = [t("quantity"), ...(cost === undefined ? [] : [t("stock.price"), t("stock.cost")])];
+    const rows = lines.map(({ type, label, count, available, price, cost }) => {
+      const taken = available === undefined ? t("number", { count }) : t("stock.taken", { count, available });
+      return html`<tr>
+        <th scope="row"><span>${formatLength(measures.capacities[type], measures)}</span> <bdi>${label}</bdi></th>
+        <td class="number">${taken}</td>
+        ${money(price, cost)}
+      </tr>`;
+    });
+    const total = html`<tfoot>
+      <tr>
+        <th scope="row">${t("total")}</th>
+        <td class="number">${t("number", { count: result.bins.length })}</td>
+        ${money("", cost ?? "")}
+      </tr>
+    </tfoot>`;
+    return html`<table>
+      <caption>${t("stock.list")}</caption>
+      <thead>
+        <tr>
+          <th scope="col">${t("stock")}</th>
+          ${headings.map((heading) => html`<th scope="col" class="number">${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>${rows}</tbody>
+      ${lines.length > 1 ? total : nothing}
+    </table>`;
+  }
+}
