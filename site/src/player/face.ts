@@ -1,0 +1,185 @@
+import { guard } from "lit/directives/guard.js";
+import { html, nothing, render, type TemplateResult } from "lit/html.js";
+import type { Progress } from "../bridge/types.js";
+import { explain } from "../i18n/explain.js";
+import type { Film, Frame } from "./film.js";
+import { controls, handleKey, type Transport } from "./panels/controls.js";
+import { type EditorView, editor } from "./panels/editor.js";
+import { figures } from "./panels/figures.js";
+import { solving } from "./panels/solving.js";
+import { table } from "./panels/table.js";
+import { Tip } from "./panels/tip.js";
+import { Slide } from "./picture/export.js";
+import { Stage } from "./picture/stage.js";
+import { Theme } from "./picture/theme.js";
+import { stepSentence, verdict } from "./sentence.js";
+import { styleSheet } from "./styles/index.js";
+import { languageOf, type T, wordsIn } from "./words.js";
+
+export type Status =
+  | { is: "waiting" | "empty" | "ready" }
+  | { is: "solving"; history: Progress[]; stop(): void }
+  | { is: "failed"; error: unknown };
+
+/** All that the player shows. */
+export interface FaceState {
+  status: Status;
+  /** The latest film. While a new one is made, it stays in view, faded. */
+  film?: Film;
+  transport: Omit<Transport, "tableOpen" | "toggleTable">;
+  pictureOnly: boolean;
+  editor?: EditorView;
+}
+
+/** The inside of a player's shadow root. */
+export class Face {
+  readonly #root = Object.assign(document.createElement("div"), { part: "frame" });
+  readonly #stage = new Stage();
+  readonly #tip = new Tip();
+  readonly #theme = new Theme(this.#root, () => this.refresh());
+  readonly #table = { open: false, page: 0, frame: undefined as Frame | undefined };
+  readonly #host: HTMLElement;
+  readonly #state: () => FaceState;
+  #film?: Film;
+  #language = "en";
+
+  constructor(host: HTMLElement, state: () => FaceState) {
+    this.#host = host;
+    this.#state = state;
+    const shadow = host.attachShadow({ mode: "open" });
+    shadow.adoptedStyleSheets = [styleSheet()];
+    shadow.append(this.#theme.hostSwatch, this.#root);
+    this.#root.addEventListener("keydown", (event) => {
+      if (!state().pictureOnly) handleKey(event, this.#transport(state()));
+    });
+    this.#followPointer();
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#stage.canvas;
+  }
+
+  /** Takes up a change in the film, the size, the language or the colours. */
+  refresh(): void {
+    this.#language = this.#root.lang = languageOf(this.#host);
+    this.#film = this.#state().film;
+    this.#table.frame = undefined;
+    this.#render();
+    this.#stage.set(this.#host.isConnected ? this.#film : undefined, this.#theme.read(), wordsIn(this.#language));
+    this.#draw(0);
+  }
+
+  /** Shows the present state. A new step will stay for `duration` milliseconds. */
+  update(duration = 0): void {
+    if (this.#state().film !== this.#film) {
+      this.refresh();
+      return;
+    }
+    this.#render();
+    this.#draw(duration);
+  }
+
+  slide(): Slide | undefined {
+    const frame = this.#frame();
+    return this.#film && frame && new Slide(this.#film, frame, this.#theme.read(), this.#language);
+  }
+
+  #frame(): Frame | undefined {
+    return this.#film?.frameAt(this.#state().transport.shown);
+  }
+
+  #draw(duration: number): void {
+    const frame = this.#frame();
+    if (frame) this.#stage.show(frame, duration);
+    this.#updateTip();
+  }
+
+  #updateTip(): void {
+    const [frame, pointed] = [this.#frame(), this.#stage.pointed];
+    if (this.#film && frame && pointed) this.#tip.show(this.#film, frame, pointed, wordsIn(this.#language));
+    else this.#tip.hide();
+  }
+
+  #followPointer(): void {
+    const point = (event?: PointerEvent) => {
+      this.#stage.point(event && { x: event.offsetX, y: event.offsetY });
+      this.#updateTip();
+    };
+    this.canvas.addEventListener("pointerdown", point);
+    this.canvas.addEventListener("pointermove", point);
+    // A finger leaves as it lifts, and its note should stay to be read.
+    this.canvas.addEventListener("pointerleave", (event) => event.pointerType === "touch" || point());
+    this.canvas.addEventListener("pointercancel", () => point());
+    this.canvas.addEventListener("blur", () => point());
+    this.canvas.addEventListener("keydown", (event) => event.key === "Escape" && point());
+  }
+
+  #transport({ transport }: FaceState): Transport {
+    const toggleTable = () => {
+      this.#table.open = !this.#table.open;
+      this.#render();
+    };
+    return { ...transport, tableOpen: this.#table.open, toggleTable };
+  }
+
+  #render(): void {
+    const state = this.#state();
+    const { status, film, pictureOnly } = state;
+    const t = wordsIn(this.#language);
+    const frame = this.#frame();
+    const current = status.is === "ready" ? film : undefined;
+    Object.assign(this.canvas, { role: "img", tabIndex: pictureOnly ? -1 : 0 });
+    this.canvas.ariaLabel = frame ? t("picture", { count: frame.step?.bins ?? 0 }) : t("picture.none");
+    this.#root.dataset.status = status.is;
+    const below = () => html`
+      ${figures(current, frame, t)} ${this.#caption(current, frame, state.transport.playing, t)}
+      ${controls(this.#transport(state), t)}`;
+    render(
+      html`
+        ${state.editor ? editor(state.editor, t) : nothing}
+        <div part="picture">
+          ${this.canvas} ${this.#tip.element} ${current && frame ? this.#tableOf(current, frame, state, t) : nothing}
+          ${this.#notice(status, t)}
+        </div>
+        ${pictureOnly ? nothing : below()} ${this.#theme.swatches}`,
+      this.#root,
+    );
+  }
+
+  #tableOf(film: Film, frame: Frame, { transport, pictureOnly }: FaceState, t: T): unknown {
+    const view = this.#table;
+    const open = view.open && !pictureOnly;
+    // Nobody can read an unseen table as fast as it plays, so it catches up at the next pause.
+    if (!transport.playing || open || !view.frame) view.frame = frame;
+    const turnTo = (page: number) => {
+      view.page = page;
+      this.#render();
+    };
+    return guard([view.frame, open, view.page, this.#language], () =>
+      table(film, view.frame ?? frame, { open, page: view.page, turnTo }, t),
+    );
+  }
+
+  #caption(film: Film | undefined, frame: Frame | undefined, playing: boolean, t: T): TemplateResult {
+    const lines: TemplateResult[] = [];
+    if (film && frame?.shown === film.length) {
+      const { headline, reason } = verdict(film, t);
+      const { optimal } = film.trace.result;
+      lines.push(html`<p part="verdict" class=${optimal ? "proved" : ""}><b>${headline}</b> ${reason}</p>`);
+      for (const notice of film.notices) lines.push(html`<p part="warning">${explain(notice, this.#language)}</p>`);
+    }
+    const sentence = film && frame ? stepSentence(film, frame, this.#language) : "";
+    return html`
+      <div part="caption" aria-live=${playing ? "off" : "polite"} aria-atomic="true">
+        ${lines} <p part="sentence">${sentence}</p>
+      </div>`;
+  }
+
+  #notice(status: Status, t: T): TemplateResult | typeof nothing {
+    if (status.is === "solving") return solving(status.history, status.stop, t);
+    if (status.is === "empty") return html`<div class="notice" part="status"><p>${t("empty")}</p></div>`;
+    if (status.is !== "failed") return nothing;
+    return html`
+      <div class="notice" part="error"><p id="problem" role="alert">${explain(status.error, this.#language)}</p></div>`;
+  }
+}

@@ -1,0 +1,57 @@
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { TracedBin } from "../../bridge/types.js";
+import type { Film, Frame } from "../film.js";
+import { lengthText, pieceText, type T } from "../words.js";
+
+const ROWS_A_PAGE = 100;
+const MOST_PIECES_A_ROW = 200;
+
+export interface TableView {
+  /** A closed table is there for screen readers alone. */
+  open: boolean;
+  page: number;
+  turnTo(page: number): void;
+}
+
+/** The packing as a table, a page at a time. */
+export function table(film: Film, frame: Frame, view: TableView, t: T): TemplateResult {
+  const bins = frame.bins.filter((bin) => bin !== undefined);
+  const lastPage = Math.max(0, Math.ceil(bins.length / ROWS_A_PAGE) - 1);
+  const page = Math.min(view.page, lastPage);
+  const rows = bins.slice(page * ROWS_A_PAGE, (page + 1) * ROWS_A_PAGE);
+  const range = { first: page * ROWS_A_PAGE + 1, last: page * ROWS_A_PAGE + rows.length, total: bins.length };
+  const turn = (key: "table.previous" | "table.next", to: number) => html`
+    <button type="button" part="button" aria-disabled=${to < 0 || to > lastPage}
+      @click=${() => to >= 0 && to <= lastPage && view.turnTo(to)}>${t(key)}</button>`;
+  return html`
+    <div class=${view.open ? "table" : "table unseen"} part="table" role="group" aria-label=${t("table.caption")}
+      tabindex=${view.open ? 0 : nothing}>
+      ${view.open && lastPage > 0 ? html`<div class="pages">${turn("table.previous", page - 1)}${turn("table.next", page + 1)}</div>` : nothing}
+      <table>
+        <caption>${lastPage > 0 ? t("table.range", range) : t("table.caption")}</caption>
+        <thead>
+          <tr>${(["bin", "items", "load", "capacity"] as const).map((key) => html`<th scope="col">${t(key)}</th>`)}</tr>
+        </thead>
+        <tbody>${rows.map((bin) => row(film, frame, bin, t))}</tbody>
+      </table>
+    </div>`;
+}
+
+function row(film: Film, frame: Frame, bin: TracedBin, t: T): TemplateResult {
+  const pieces = bin.pieces.slice(0, MOST_PIECES_A_ROW).map((piece) => pieceText(film, piece, t));
+  if (bin.pieces.length > pieces.length) pieces.push(t("table.more", { count: bin.pieces.length - pieces.length }));
+  return html`
+    <tr>
+      <th scope="row">${bin.id + 1}</th>
+      <td>${pieces.join(t("comma"))}</td>
+      <td>${lengthText(film, film.loadOf(bin))}</td>
+      <td>${capacityText(film, frame, bin, t)}</td>
+    </tr>`;
+}
+
+/** A bin's capacity, with the label of its type. */
+export function capacityText(film: Film, frame: Frame, bin: TracedBin, t: T): string {
+  const size = lengthText(film, film.capacityOf(frame, bin.id));
+  const note = film.instance.binTypes?.[bin.type]?.label;
+  return note ? t("piece", { size, note }) : size;
+}

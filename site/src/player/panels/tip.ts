@@ -1,0 +1,43 @@
+import type { Film, Frame } from "../film.js";
+import type { Pointed } from "../picture/scene.js";
+import { clamp } from "../picture/shapes.js";
+import { lengthText, pieceText, type T } from "../words.js";
+import { capacityText } from "./table.js";
+
+const GAP = 8;
+
+/** The note that tells what is pointed at or touched. */
+export class Tip {
+  readonly element = Object.assign(document.createElement("div"), { role: "tooltip", hidden: true, part: "tooltip" });
+
+  hide(): void {
+    this.element.hidden = true;
+  }
+
+  show(film: Film, frame: Frame, pointed: Pointed, t: T): void {
+    const { element } = this;
+    element.textContent = describe(film, frame, pointed, t).join("\n");
+    element.hidden = false;
+    // Above the piece, where a finger does not hide it; below, where there is no room above.
+    const { x, y, width, height } = pointed.rect;
+    const { clientWidth, clientHeight } = element.parentElement as HTMLElement;
+    const left = clamp(x + (width - element.offsetWidth) / 2, 0, clientWidth - element.offsetWidth);
+    const above = y - GAP - element.offsetHeight;
+    const top = above >= 0 ? above : Math.min(y + height + GAP, clientHeight - element.offsetHeight);
+    element.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+  }
+}
+
+function describe(film: Film, frame: Frame, { piece, bin: id }: Pointed, t: T): string[] {
+  const lines: string[] = [];
+  if (piece !== undefined) {
+    lines.push(t("tip.size", { text: pieceText(film, piece, t) }));
+    for (const [name, amount] of Object.entries(film.detailsOf(piece).uses ?? {})) lines.push(`${name} ${amount}`);
+  }
+  const bin = id === undefined ? undefined : frame.bins[id];
+  if (bin) {
+    const load = lengthText(film, film.loadOf(bin));
+    lines.push(t("tip.bin", { bin: bin.id + 1, load, capacity: capacityText(film, frame, bin, t) }));
+  }
+  return lines;
+}

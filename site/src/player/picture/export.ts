@@ -1,0 +1,50 @@
+import { methodLabel } from "../../i18n/methods.js";
+import type { Film, Frame } from "../film.js";
+import { figuresOf } from "../panels/figures.js";
+import { verdict } from "../sentence.js";
+import { wordsIn } from "../words.js";
+import { CanvasPainter } from "./paint-canvas.js";
+import { paintSvg } from "./paint-svg.js";
+import { type Colours, hex } from "./palette.js";
+import { Scene } from "./scene.js";
+import { type Shape, shorten } from "./shapes.js";
+
+/** The shape of a slide, whatever the size of the player. The PNG has twice as many pixels each way. */
+const [WIDTH, HEIGHT, RATIO] = [960, 540, 2];
+const [MARGIN, EM, CAPTION_HEIGHT] = [24, 17, 34];
+
+/** One frame with a caption, as a file for slides. */
+export class Slide {
+  readonly #shapes: Shape[];
+  readonly #caption: string;
+
+  constructor(film: Film, frame: Frame, colours: Colours, language: string) {
+    const t = wordsIn(language);
+    const [bins, bound] = figuresOf(film, frame, t);
+    const finished = frame.shown === film.length;
+    const state = finished ? verdict(film, t).headline : t("stepOf", { shown: frame.shown, length: film.length });
+    const figures = [bins, bound].map(({ name, value }) => `${name} ${value}`);
+    this.#caption = [methodLabel(film.options, language), ...figures, state].join(" · ");
+
+    const area = { x: MARGIN, y: MARGIN, width: WIDTH - 2 * MARGIN, height: HEIGHT - 2 * MARGIN - CAPTION_HEIGHT };
+    const text = shorten(this.#caption, EM, area.width);
+    this.#shapes = [
+      { x: 0, y: 0, width: WIDTH, height: HEIGHT, fill: hex(colours.paper) },
+      ...new Scene(film, { area, ratio: RATIO, em: EM, colours, t }).still(frame),
+      { text, x: WIDTH / 2, y: HEIGHT - MARGIN - EM / 2, size: EM, fill: hex(colours.ink) },
+    ];
+  }
+
+  svg(): string {
+    return paintSvg(this.#shapes, WIDTH, HEIGHT, this.#caption);
+  }
+
+  png(): Promise<Blob> {
+    const painter = new CanvasPainter();
+    painter.resize(WIDTH, HEIGHT, RATIO);
+    painter.paint(this.#shapes);
+    return new Promise((resolve, reject) =>
+      painter.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser made no PNG.")))),
+    );
+  }
+}

@@ -1,0 +1,114 @@
+import { clamp, contains, type Rect } from "./shapes.js";
+
+export interface GridRequest {
+  area: Rect;
+  /** The number of bins to make room for. */
+  count: number;
+  /** Device pixels to the CSS pixel. */
+  ratio: number;
+  /** The size of ordinary text. */
+  em: number;
+  /** The height that a bin would like, in widths. */
+  slenderness: number;
+}
+
+/** With less room than this, in device pixels, a bin shows nothing; the grid then holds a sample of the bins. */
+const SMALLEST_CELL = { width: 2, height: 10 };
+const MOST_CELLS = 12_000;
+const SMALLEST_TEXT = 9;
+
+/** Places bins in rows, as large as they can be, on whole device pixels. */
+export class Grid {
+  /** The grid holds every `stride`-th bin. */
+  readonly stride: number;
+  readonly binWidth: number;
+  /** The height of a bin of the largest capacity. */
+  readonly binHeight: number;
+  /** The size of the captions above and below a bin; 0 where they have no room. */
+  readonly captionSize: number;
+  readonly #count: number;
+  readonly #columns: number;
+  readonly #pitch: number;
+  readonly #rowHeight: number;
+  readonly #below: number;
+  readonly #bounds: Rect;
+  readonly #ratio: number;
+
+  constructor({ area, count, ratio, em, slenderness }: GridRequest) {
+    this.#ratio = ratio;
+    this.#count = count;
+    const width = Math.max(SMALLEST_CELL.width, Math.floor(area.width * ratio));
+    const height = Math.max(SMALLEST_CELL.height, Math.floor(area.height * ratio));
+    const room = Math.floor(width / SMALLEST_CELL.width) * Math.floor(height / SMALLEST_CELL.height);
+    this.stride = Math.max(1, Math.ceil(count / Math.min(room, MOST_CELLS)));
+    const cells = Math.max(1, Math.ceil(count / this.stride));
+
+    const rows = bestRows(cells, width, height, slenderness);
+    this.#columns = Math.ceil(cells / rows);
+    const rowHeight = Math.floor(height / rows);
+    const pitch = Math.min(Math.floor(width / this.#columns), Math.ceil(Math.max(rowHeight * 0.46, 3.2 * em * ratio)));
+    this.#pitch = pitch / ratio;
+    this.#rowHeight = rowHeight / ratio;
+
+    const gap = Math.max(1, Math.round(pitch * 0.2));
+    this.binWidth = Math.max(1, pitch - gap) / ratio;
+    const digits = Math.max(3, String(count).length);
+    const captionSize = Math.floor(Math.min(this.#pitch / (0.68 * digits), this.#rowHeight / 9, 0.85 * em));
+    this.captionSize = captionSize >= SMALLEST_TEXT ? captionSize : 0;
+    const spacing = clamp(this.#rowHeight * 0.08, 1, 8);
+    this.#below = this.snap(this.captionSize ? 1.7 * captionSize + (rows > 1 ? spacing : 0) : spacing);
+    this.binHeight = this.#rowHeight - this.#below - this.snap(1.6 * this.captionSize);
+    const used = this.#columns * this.#pitch;
+    this.#bounds = {
+      x: this.snap(area.x + (area.width - used) / 2),
+      y: this.snap(area.y),
+      width: used,
+      height: rows * this.#rowHeight,
+    };
+  }
+
+  /** One device pixel. */
+  get hairline(): number {
+    return 1 / this.#ratio;
+  }
+
+  snap(value: number): number {
+    return Math.round(value * this.#ratio) / this.#ratio;
+  }
+
+  /** All that belongs to a bin: its captions and the space around it. */
+  cellOf(index: number): Rect {
+    const cell = Math.floor(index / this.stride);
+    return {
+      x: this.#bounds.x + (cell % this.#columns) * this.#pitch,
+      y: this.#bounds.y + Math.floor(cell / this.#columns) * this.#rowHeight,
+      width: this.#pitch,
+      height: this.#rowHeight,
+    };
+  }
+
+  /** A bin whose capacity is `share` of the largest. */
+  binRect(index: number, share: number): Rect {
+    const cell = this.cellOf(index);
+    const height = Math.max(this.hairline, this.snap(this.binHeight * share));
+    const margin = Math.floor(((this.#pitch - this.binWidth) * this.#ratio) / 2 + 0.01) / this.#ratio;
+    return { x: cell.x + margin, y: cell.y + cell.height - this.#below - height, width: this.binWidth, height };
+  }
+
+  indexAt(x: number, y: number): number | undefined {
+    if (!contains(this.#bounds, x, y)) return undefined;
+    const row = Math.floor((y - this.#bounds.y) / this.#rowHeight);
+    const index = (row * this.#columns + Math.floor((x - this.#bounds.x) / this.#pitch)) * this.stride;
+    return index < this.#count ? index : undefined;
+  }
+}
+
+function bestRows(cells: number, width: number, height: number, slenderness: number): number {
+  let best = { rows: 1, size: 0 };
+  for (let rows = 1; rows <= Math.min(cells, height / SMALLEST_CELL.height); rows++) {
+    const pitch = Math.floor(width / Math.ceil(cells / rows));
+    const size = pitch < SMALLEST_CELL.width ? 0 : Math.min(pitch * slenderness, height / rows);
+    if (size > best.size) best = { rows, size };
+  }
+  return best.rows;
+}

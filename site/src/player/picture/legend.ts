@@ -1,0 +1,59 @@
+import { lengthText, type T } from "../words.js";
+import type { BinArtist } from "./bin-artist.js";
+import { type Box, type Rect, type Shape, shorten, textWidth } from "./shapes.js";
+
+interface Entry {
+  text: string;
+  key?: Pick<Box, "fill" | "pattern">;
+}
+
+const MOST_LINES = 3;
+const MOST_NAMED = 12;
+
+/** The lines above the bins: the capacity, the rules, and what each pattern means. */
+export function legend(artist: BinArtist, area: Rect, t: T, note?: string): { shapes: Shape[]; height: number } {
+  const size = Math.round(0.8 * artist.em);
+  const lineHeight = 1.6 * size;
+  const fill = artist.palette.of.muted;
+  const shapes: Shape[] = [];
+  let [x, line] = [0, 0];
+  for (const entry of entries(artist, t, note)) {
+    const keyWidth = entry.key ? 1.6 * size : 0;
+    const text = shorten(entry.text, size, area.width - keyWidth);
+    const width = keyWidth + textWidth(text, size);
+    if (x > 0 && x + width > area.width) {
+      if (line + 1 === MOST_LINES) break;
+      [x, line] = [0, line + 1];
+    }
+    const y = Math.round(area.y + (line + 0.5) * lineHeight);
+    const side = 2 * Math.round(0.6 * size);
+    if (entry.key) shapes.push({ x: Math.round(area.x + x), y: y - side / 2, width: side, height: side, ...entry.key });
+    shapes.push({ text, x: area.x + x + keyWidth, y, size, fill, fromStart: true });
+    x += width + size;
+  }
+  return { shapes, height: (line + 1) * lineHeight + 0.3 * size };
+}
+
+function entries(artist: BinArtist, t: T, note?: string): Entry[] {
+  const { film, palette } = artist;
+  const { capacities, kerf, trim } = film.trace.measures;
+  const { classLimits = {}, limits = {}, maxItems, conflicts = [] } = film.instance;
+  const sizes = [...new Set(capacities)].slice(0, MOST_NAMED).map((capacity) => lengthText(film, capacity));
+  const all: (Entry | false)[] = [
+    { text: t("legend.capacity", { size: sizes.join(" / ") }) },
+    note !== undefined && { text: note },
+    ...film.classes.slice(0, MOST_NAMED).map((name) => {
+      const { fill, pattern } = palette.finishOf(0, name);
+      return {
+        text: Object.hasOwn(classLimits, name) ? `${name} ≤ ${classLimits[name]}` : name,
+        key: { fill, pattern },
+      };
+    }),
+    kerf > 0 && { text: t("legend.kerf", { size: lengthText(film, kerf) }), key: { fill: palette.of.ink } },
+    trim > 0 && { text: t("legend.trim", { size: lengthText(film, trim) }), key: artist.trimFinish },
+    ...Object.entries(limits).map(([name, limit]) => ({ text: `${name} ≤ ${limit}` })),
+    Boolean(maxItems) && { text: t("legend.maxItems", { count: maxItems ?? 0 }) },
+    conflicts.length > 0 && { text: t("legend.conflicts", { count: conflicts.length }) },
+  ];
+  return all.filter((entry) => entry !== false);
+}

@@ -1,0 +1,67 @@
+import type { Frame } from "../film.js";
+import { lengthText } from "../words.js";
+import type { BinArtist } from "./bin-artist.js";
+import { contains, type Rect, type Shape, textWidth } from "./shapes.js";
+
+const NARROWEST_PITCH = 5;
+/** The queue appears only in a picture at least this many ems high. */
+const LEAST_PICTURE_HEIGHT = 13;
+const PACKED_OPACITY = 0.22;
+
+/** The pieces in the order in which the construction takes them, small, above the bins. */
+export class Queue {
+  readonly height: number = 0;
+  readonly #rects = new Map<number, Rect>();
+  readonly #labels = new Map<number, string>();
+  readonly #textSize: number;
+
+  constructor(
+    readonly artist: BinArtist,
+    area: Rect,
+  ) {
+    const { film, em } = artist;
+    const count = film.counts.place;
+    this.#textSize = Math.round(0.7 * em);
+    if (count === 0 || count * NARROWEST_PITCH > area.width || area.height < LEAST_PICTURE_HEIGHT * em) return;
+
+    const pieces = [...film.placedAt.keys()].filter((piece) => film.placedAt[piece] > 0);
+    pieces.sort((a, b) => film.placedAt[a] - film.placedAt[b]);
+    const pitch = Math.floor(Math.min(area.width / count, 2.4 * em));
+    const labels = pieces.map((piece) => lengthText(film, film.sizeOf(piece)).replace(/\s?[a-z]+$/, ""));
+    const labelled = labels.every((label) => textWidth(label, this.#textSize) <= pitch - 2);
+    const tallest = Math.round(Math.min(area.height * 0.11, 3 * em));
+    const left = Math.round(area.x + (area.width - pitch * count) / 2);
+    const width = Math.round(pitch * 0.72);
+    pieces.forEach((piece, index) => {
+      const height = Math.max(2, Math.round((tallest * film.sizeOf(piece)) / (artist.largestSize || 1)));
+      this.#rects.set(piece, { x: left + index * pitch, y: Math.round(area.y) + tallest - height, width, height });
+      if (labelled) this.#labels.set(piece, labels[index]);
+    });
+    this.height = tallest + (labelled ? 1.5 * this.#textSize : 0) + 0.6 * em;
+  }
+
+  rectOf(piece: number): Rect | undefined {
+    return this.#rects.get(piece);
+  }
+
+  pieceAt(x: number, y: number): number | undefined {
+    return [...this.#rects].find(([, rect]) =>
+      contains({ ...rect, y: rect.y - 8, height: rect.height + 16 }, x, y),
+    )?.[0];
+  }
+
+  draw(out: Shape[], frame: Frame): void {
+    const { film, palette } = this.artist;
+    const size = this.#textSize;
+    for (const [piece, rect] of this.#rects) {
+      const { fill, pattern } = this.artist.finishOf(piece);
+      const packed = film.placedAt[piece] <= frame.shown;
+      out.push({ ...rect, fill, pattern, opacity: packed ? PACKED_OPACITY : undefined });
+      const text = this.#labels.get(piece);
+      if (!text) continue;
+      const at = { x: rect.x + rect.width / 2, y: rect.y + rect.height + 0.85 * size };
+      const next = film.placedAt[piece] === frame.shown + 1;
+      out.push({ text, ...at, size, fill: packed ? palette.of.edge : palette.of.ink, bold: next });
+    }
+  }
+}

@@ -1,0 +1,160 @@
+import type { Epoch, Film, Frame } from "../film.js";
+import type { T } from "../words.js";
+import { BinArtist, type Place } from "./bin-artist.js";
+import { Grid } from "./grid.js";
+import { legend } from "./legend.js";
+import { type Colours, Palette } from "./palette.js";
+import { Queue } from "./queue.js";
+import { clamp, type Rect, type Shape } from "./shapes.js";
+
+export interface Setting {
+  area: Rect;
+  ratio: number;
+  /** The size of ordinary text, in pixels. */
+  em: number;
+  colours: Colours;
+  t: T;
+}
+
+/** What stays put through an epoch. */
+export interface Layout {
+  grid: Grid;
+  legend: Shape[];
+  queue: Queue;
+  /** Where the bins are too small to read, the bins at work appear again here, enlarged. */
+  closeUp?: { grid: Grid; area: Rect };
+}
+
+/** What a point of the picture shows. */
+export interface Pointed {
+  bin?: number;
+  piece?: number;
+  rect: Rect;
+}
+
+const READABLE_BIN_WIDTH = 11;
+/** Room for the marks around the outermost bins. */
+const MARGIN = 3;
+
+/** Describes the frames of a film as shapes, at one size and in one set of colours. */
+export class Scene {
+  readonly artist: BinArtist;
+  readonly #layouts = new Map<Epoch, Layout>();
+
+  constructor(
+    readonly film: Film,
+    readonly setting: Setting,
+  ) {
+    this.artist = new BinArtist(film, new Palette(setting.colours, film.classes), setting.em);
+  }
+
+  layoutOf({ epoch }: Frame): Layout {
+    const layout = this.#layouts.get(epoch) ?? this.#arrange(epoch.slots || this.film.trace.result.bins.length);
+    this.#layouts.set(epoch, layout);
+    return layout;
+  }
+
+  placeOf(frame: Frame, id: number): Place {
+    return { id, grid: this.layoutOf(frame).grid, index: id };
+  }
+
+  /** The bins of the main grid. */
+  places(frame: Frame): Place[] {
+    const { grid } = this.layoutOf(frame);
+    const places: Place[] = [];
+    for (let id = 0; id < frame.epoch.slots; id += grid.stride) places.push({ id, grid, index: id });
+    return places;
+  }
+
+  /** The bins of the close-up: those given, else the last two. */
+  closeUpPlaces(frame: Frame, ids: number[]): Place[] {
+    const grid = this.layoutOf(frame).closeUp?.grid;
+    if (!grid) return [];
+    const last = frame.bins.findLastIndex(Boolean);
+    const chosen = ids.length > 0 ? ids : [frame.bins.findLastIndex((bin, id) => bin && id < last), last];
+    return chosen
+      .filter((id) => id >= 0)
+      .sort((a, b) => a - b)
+      .map((id, index) => ({ id, grid, index }));
+  }
+
+  /** The bins that the frame's step worked on. The finished packing has none, to stand as a clean figure. */
+  atWork(frame: Frame): number[] {
+    return frame.shown < this.film.length ? [...(frame.step?.between ?? [])] : [];
+  }
+
+  /** The whole picture. */
+  still(frame: Frame): Shape[] {
+    const out: Shape[] = [];
+    for (const place of this.places(frame)) this.artist.bin(out, frame, place);
+    this.surroundings(out, frame);
+    this.emphasis(out, frame);
+    return out;
+  }
+
+  /** All but the bins. */
+  surroundings(out: Shape[], frame: Frame): void {
+    const { legend, queue, closeUp } = this.layoutOf(frame);
+    out.push(...legend);
+    queue.draw(out, frame);
+    if (closeUp) out.push({ ...closeUp.area, width: 1, fill: this.artist.palette.of.edge, opacity: 0.5 });
+  }
+
+  /** The close-up, and the marks on the bins and pieces at work. `inspected` takes over the close-up. */
+  emphasis(out: Shape[], frame: Frame, inspected?: number): void {
+    const atWork = this.atWork(frame);
+    const enlarged = this.closeUpPlaces(frame, inspected === undefined ? atWork : [inspected]);
+    for (const place of enlarged) this.artist.bin(out, frame, place);
+    if (atWork.length === 0) return;
+    const moved = new Set(frame.step?.moves.map(({ piece }) => piece));
+    for (const place of [...atWork.map((id) => this.placeOf(frame, id)), ...enlarged]) {
+      if (!atWork.includes(place.id)) continue;
+      this.artist.mark(out, frame, place);
+      if (place.index % place.grid.stride !== 0) continue;
+      this.artist.eachPiece(frame, place, (piece, rect) => {
+        if (moved.has(piece)) this.artist.piece(out, piece, rect, place.grid.hairline, true);
+      });
+    }
+  }
+
+  pointedAt(frame: Frame, x: number, y: number): Pointed | undefined {
+    const { grid, queue, closeUp } = this.layoutOf(frame);
+    const waiting = queue.pieceAt(x, y);
+    if (waiting !== undefined) return { piece: waiting, rect: queue.rectOf(waiting) as Rect };
+    const id = grid.indexAt(x, y);
+    const place =
+      id === undefined
+        ? this.closeUpPlaces(frame, this.atWork(frame))[closeUp?.grid.indexAt(x, y) ?? -1]
+        : this.placeOf(frame, id);
+    if (!place || !frame.bins[place.id]) return undefined;
+    let pointed: Pointed = { bin: place.id, rect: this.artist.rectOf(frame, place) };
+    this.artist.eachPiece(frame, place, (piece, rect) => {
+      if (y >= rect.y && y < rect.y + rect.height) pointed = { bin: place.id, piece, rect };
+    });
+    return pointed;
+  }
+
+  #arrange(count: number, note?: string): Layout {
+    const { area, ratio, em, t } = this.setting;
+    const key = legend(this.artist, area, t, note);
+    const below = (rect: Rect, by: number): Rect => ({ ...rect, y: rect.y + by, height: rect.height - by });
+    const inner = below({ ...area, x: area.x + MARGIN, width: area.width - 2 * MARGIN }, key.height);
+    const queue = new Queue(this.artist, inner);
+    const room = below(inner, queue.height + MARGIN);
+    const slenderness = clamp((1.5 * this.film.trace.measures.pieces) / count, 4.5, 12);
+    const gridIn = (area: Rect) => new Grid({ area, count, ratio, em, slenderness });
+
+    const layout: Layout = { grid: gridIn(room), legend: key.shapes, queue };
+    if (layout.grid.binWidth < READABLE_BIN_WIDTH) {
+      const width = Math.round(clamp(room.width * 0.15, 5 * em, 10 * em));
+      const side = { ...room, x: Math.round(room.x + room.width - width), width };
+      const pair = { ...side, x: side.x + 0.4 * em, width: width - 0.4 * em };
+      layout.closeUp = { area: side, grid: new Grid({ area: pair, count: 2, ratio, em, slenderness: 100 }) };
+      layout.grid = gridIn({ ...room, width: room.width - width - 0.5 * em });
+    }
+    const { stride } = layout.grid;
+    const sampled = stride > 1 ? t("legend.sample", { stride }) : undefined;
+    // The note may take a line of the legend, so the rest is arranged again, until the two agree.
+    return sampled === undefined || sampled === note ? layout : this.#arrange(count, sampled);
+  }
+}

@@ -1,0 +1,96 @@
+import type { Step } from "../bridge/types.js";
+import type { Film } from "./film.js";
+
+/** At normal speed: how long one step of each kind lasts, unless all of that kind would then outlast `all`. */
+const PACE_MS: Record<Step["kind"], { each: number; all: number }> = {
+  place: { each: 900, all: 12_000 },
+  exchange: { each: 1800, all: 45_000 },
+  repack: { each: 2200, all: 30_000 },
+};
+const REST_BEFORE_LOOP_MS = 2500;
+const REST_AT_START_MS = 400;
+/** A late frame must not skip steps that the viewer would have seen. */
+const LONGEST_FRAME_MS = 100;
+
+/** The clock that plays a film. */
+export class Playback {
+  speed = 1;
+  loop = false;
+  #film?: Film;
+  #shown = 0;
+  #playing = false;
+  #resting = true;
+  /** Until the next step, in milliseconds at normal speed. */
+  #wait = 0;
+  #request = 0;
+  readonly #onStep: (duration: number) => void;
+
+  /** `onStep` hears of each new step, and for how many milliseconds it will stay. */
+  constructor(onStep: (duration: number) => void) {
+    this.#onStep = onStep;
+  }
+
+  get shown(): number {
+    return this.#shown;
+  }
+
+  get playing(): boolean {
+    return this.#playing;
+  }
+
+  /** While resting, the clock stands still but stays in play. */
+  set resting(resting: boolean) {
+    this.#resting = resting;
+    this.#schedule();
+  }
+
+  load(film: Film | undefined): void {
+    this.#film = film;
+    this.#shown = film?.length ?? 0;
+    this.pause();
+  }
+
+  /** Plays on; from the end, starts again. */
+  play(): void {
+    if (this.#shown === this.#film?.length) this.seek(0);
+    this.#playing = true;
+    this.#schedule();
+  }
+
+  pause(): void {
+    this.#playing = false;
+    this.#schedule();
+  }
+
+  seek(shown: number): void {
+    this.#shown = Math.max(0, Math.min(Math.trunc(shown) || 0, this.#film?.length ?? 0));
+    this.#wait = REST_AT_START_MS;
+  }
+
+  #schedule(previousTime?: number): void {
+    cancelAnimationFrame(this.#request);
+    const film = this.#film;
+    if (!film || !this.#playing || this.#resting) return;
+    this.#request = requestAnimationFrame((time) => {
+      this.#schedule(time);
+      this.#tick(film, Math.min(time - (previousTime ?? time), LONGEST_FRAME_MS));
+    });
+  }
+
+  #tick(film: Film, elapsed: number): void {
+    this.#wait -= elapsed * this.speed;
+    if (this.#wait > 0) return;
+    let duration = 0;
+    if (this.#shown === film.length && this.loop) this.seek(0);
+    while (this.#wait <= 0 && this.#shown < film.length) {
+      const kind = film.kindOf(this.#shown++);
+      duration = Math.min(PACE_MS[kind].each, PACE_MS[kind].all / film.counts[kind]);
+      this.#wait += duration;
+    }
+    if (this.#shown === film.length) {
+      if (this.loop) this.#wait = REST_BEFORE_LOOP_MS;
+      else this.pause();
+    }
+    this.#onStep(duration / this.speed);
+  }
+}

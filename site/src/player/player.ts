@@ -1,0 +1,297 @@
+import { defineError } from "../bridge/error.js";
+import type { Instance, Options, Progress, Result, Trace } from "../bridge/types.js";
+import { RUN_ATTRIBUTES, SOURCE_ATTRIBUTES } from "./attributes.js";
+import { Face, type FaceState, type Status } from "./face.js";
+import type { Film } from "./film.js";
+import { Playback } from "./playback.js";
+import { type Given, Run } from "./run.js";
+import { watchSurroundings } from "./surroundings.js";
+
+export interface BinsightPlayerEventMap extends Omit<HTMLElementEventMap, "error" | "progress"> {
+  result: CustomEvent<Result>;
+  /** `step` is the number of steps shown. */
+  step: CustomEvent<{ step: number }>;
+  progress: CustomEvent<Progress>;
+  error: CustomEvent<Error>;
+}
+
+const noPicture = defineError("invalid-input", "no-picture", "There is no packing to export yet.");
+
+/** How long a step by hand counts as staying, which sets the pace of its motion. */
+const MANUAL_STEP_MS = 700;
+const TYPING_PAUSE_MS = 350;
+
+/** During server-side rendering there is no HTMLElement, and the class only has to exist. */
+const ElementBase: typeof HTMLElement = globalThis.HTMLElement ?? Object;
+
+/** `<binsight-player>`: solves an instance and plays the steps. */
+export class BinsightPlayer extends ElementBase {
+  static readonly observedAttributes: string[] = [
+    ...RUN_ATTRIBUTES,
+    ...["autoplay", "controls", "editable", "lang", "loading", "loop", "speed", "step"],
+  ];
+
+  declare addEventListener: (<Name extends keyof BinsightPlayerEventMap>(
+    type: Name,
+    listener: (event: BinsightPlayerEventMap[Name]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ) => void) &
+    HTMLElement["addEventListener"];
+
+  readonly #face = new Face(this, () => this.#faceState());
+  readonly #playback = new Playback((duration) => this.#showStep(duration));
+  readonly #given: Given = { edits: {} };
+  #status: Status = { is: "waiting" };
+  #film?: Film;
+  #run?: Run;
+  /** The instance of the latest run that could read one. */
+  #read?: Instance;
+  /** What was asked for while there was nothing to play. */
+  #wanted: { step?: number; playing?: boolean } = {};
+  /** True once the player has been near the viewport, or was told to act. */
+  #needed = false;
+  #typing?: ReturnType<typeof setTimeout>;
+  #unwatch?: () => void;
+
+  /** The instance. Setting it overrides the attributes that describe one. */
+  get instance(): Instance | undefined {
+    return this.#given.instance ?? this.#read;
+  }
+
+  set instance(instance: Instance | undefined) {
+    Object.assign(this.#given, { instance: instance ?? undefined, edits: {} });
+    this.#invalidate();
+  }
+
+  /** Options over those that the attributes give. */
+  get options(): Options | undefined {
+    return this.#given.options;
+  }
+
+  set options(options: Options | undefined) {
+    this.#given.options = options;
+    this.#invalidate();
+  }
+
+  /** The number of steps shown. Setting it seeks; `undefined` stands for the end. */
+  get step(): number {
+    return this.trace ? this.#playback.shown : (this.#wanted.step ?? 0);
+  }
+
+  set step(step: number | undefined) {
+    const wanted = step === undefined || step === null ? undefined : Number(step);
+    this.#want({ step: wanted });
+    if (this.trace) this.#seek(wanted ?? this.trace.length);
+  }
+
+  /** The steps and the result of the present input, once it is solved. */
+  get trace(): Trace | undefined {
+    return this.#status.is === "ready" ? this.#film?.trace : undefined;
+  }
+
+  get playing(): boolean {
+    return this.#playback.playing;
+  }
+
+  /** Plays on; from the end, starts again. */
+  play(): void {
+    this.#want({ playing: true });
+    this.#need();
+    if (!this.trace) return;
+    const before = this.#playback.shown;
+    this.#playback.play();
+    if (this.#playback.shown === before) this.#face.update();
+    else this.#showStep(0);
+  }
+
+  pause(): void {
+    this.#want({ playing: false });
+    this.#playback.pause();
+    this.#face.update();
+  }
+
+  /** Shows the packing after that many steps. */
+  seek(step: number): void {
+    this.step = step;
+    this.#need();
+  }
+
+  /** Ends the solving, and shows the best packing so far. */
+  stop(): void {
+    this.#run?.stop();
+  }
+
+  /** The picture as an SVG document of 960 by 540. */
+  toSVG(): string {
+    return this.#slide().svg();
+  }
+
+  /** The picture as a PNG file of 1920 by 1080. */
+  async toPNG(): Promise<Blob> {
+    return this.#slide().png();
+  }
+
+  connectedCallback(): void {
+    this.#adoptEarlyProperties();
+    this.#unwatch = watchSurroundings(this, this.#face.canvas, {
+      near: () => this.#need(),
+      visible: (visible) => {
+        this.#playback.resting = !visible;
+      },
+      changed: () => this.#face.refresh(),
+    });
+    this.#face.refresh();
+    this.#schedule();
+  }
+
+  disconnectedCallback(): void {
+    this.#unwatch?.();
+    this.#playback.resting = true;
+    if (this.#status.is === "solving") this.#invalidate();
+    this.#face.refresh();
+  }
+
+  attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (old === value) return;
+    if (RUN_ATTRIBUTES.includes(name)) {
+      if (SOURCE_ATTRIBUTES.includes(name) && value !== null)
+        Object.assign(this.#given, { instance: undefined, edits: {} });
+      if (name === "capacity") delete this.#given.edits.capacity;
+      this.#invalidate();
+    } else if (name === "step") this.step = value === null ? undefined : Number(value);
+    else if (name === "speed") this.#playback.speed = Number(value) > 0 && Number(value) < Infinity ? Number(value) : 1;
+    else if (name === "loop") this.#playback.loop = value !== null;
+    else if (name === "loading") this.#schedule();
+    else if (name === "autoplay" && this.trace) this[value === null ? "pause" : "play"]();
+    if (this.#unwatch) this.#face[name === "lang" ? "refresh" : "update"]();
+  }
+
+  /** A property set before the element was defined hides the accessor of that name. */
+  #adoptEarlyProperties(): void {
+    for (const name of ["instance", "options", "step"] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = this[name];
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+
+  /** A wish outlives the present film only if the input changes in the same breath, in whichever order. */
+  #want(wish: { step?: number; playing?: boolean }): void {
+    Object.assign(this.#wanted, wish);
+    queueMicrotask(() => {
+      if (this.trace) this.#wanted = {};
+    });
+  }
+
+  #need(): void {
+    this.#needed = true;
+    this.#schedule();
+  }
+
+  #invalidate(): void {
+    clearTimeout(this.#typing);
+    this.#run?.cancel();
+    this.#run = undefined;
+    this.#playback.pause();
+    this.#status = { is: "waiting" };
+    this.#schedule();
+  }
+
+  /** Waits for the present task's other changes, so that they share one run. */
+  #schedule(): void {
+    queueMicrotask(() => {
+      const needed = this.#needed || this.getAttribute("loading") === "eager";
+      if (this.#status.is === "waiting" && this.isConnected && needed) void this.#solve();
+    });
+  }
+
+  async #solve(): Promise<void> {
+    const run = new Run();
+    this.#run = run;
+    this.#status = { is: "solving", history: run.history, stop: () => run.stop() };
+    this.#face.update();
+    const onProgress = (progress: Progress) => {
+      this.#face.update();
+      this.#emit("progress", progress);
+    };
+    const outcome = await run.perform(this, this.#given, onProgress).then(
+      (film): [Status, Film?] => [{ is: film ? "ready" : "empty" }, film],
+      (error): [Status, Film?] => [{ is: "failed", error }],
+    );
+    if (run !== this.#run) return;
+    this.#run = undefined;
+    this.#read = run.instance;
+    this.#present(...outcome);
+  }
+
+  #present(status: Status, film?: Film): void {
+    const stepAttribute = this.getAttribute("step");
+    const { step = stepAttribute ? Number(stepAttribute) : undefined, playing = this.hasAttribute("autoplay") } =
+      this.#wanted;
+    this.#wanted = {};
+    this.#status = status;
+    this.#film = film;
+    this.#playback.load(film);
+    if (step !== undefined) this.#playback.seek(step);
+    if (film && playing) this.#playback.play();
+    this.#face.refresh();
+    if (status.is === "failed") this.#emit("error", status.error);
+    if (film) this.#emit("result", film.trace.result);
+    if (this.trace) this.#emit("step", { step: this.step });
+  }
+
+  #seek(step: number): void {
+    const before = this.#playback.shown;
+    this.#playback.seek(step);
+    if (this.#playback.shown !== before) this.#showStep(MANUAL_STEP_MS);
+  }
+
+  #showStep(duration: number): void {
+    this.#face.update(duration);
+    this.#emit("step", { step: this.step });
+  }
+
+  #slide() {
+    const slide = this.trace && this.#face.slide();
+    if (!slide) throw noPicture();
+    return slide;
+  }
+
+  /** An "error" that bubbled would reach the host's handler for uncaught errors. */
+  #emit(name: "result" | "step" | "progress" | "error", detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: name !== "error" }));
+  }
+
+  #faceState(): FaceState {
+    const { shown, playing, speed } = this.#playback;
+    const { edits } = this.#given;
+    const goTo = (step: number) => {
+      this.#playback.pause();
+      this.seek(step);
+      this.#face.update();
+    };
+    const edit = (typed: Given["edits"]) => {
+      Object.assign(edits, typed);
+      clearTimeout(this.#typing);
+      this.#typing = setTimeout(() => this.#invalidate(), TYPING_PAUSE_MS);
+    };
+    return {
+      status: this.#status,
+      film: this.#film,
+      pictureOnly: this.getAttribute("controls") === "none",
+      editor: this.hasAttribute("editable")
+        ? { instance: this.instance, edits, invalid: this.#status.is === "failed", edit }
+        : undefined,
+      transport: {
+        shown,
+        playing,
+        speed,
+        length: this.trace?.length ?? 0,
+        togglePlay: () => (playing ? this.pause() : this.play()),
+        goTo,
+        setSpeed: (chosen) => this.setAttribute("speed", String(chosen)),
+      },
+    };
+  }
+}

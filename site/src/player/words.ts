@@ -1,0 +1,33 @@
+import messages from "messages:player";
+import { pickLanguage, type Translate, translator } from "../i18n/translate.js";
+import { formatLength } from "../shared/notation.js";
+import type { Film } from "./film.js";
+
+export type T = Translate<"player">;
+
+export const wordsIn = (language: string): T => translator<"player">(messages, language);
+
+/** The language of the nearest `lang` attribute, looking out through shadow roots; else the browser's. */
+export function languageOf(element: Element): string {
+  for (let at: Element | undefined = element; at; at = (at.getRootNode() as ShadowRoot).host) {
+    const tag = at.closest("[lang]")?.getAttribute("lang");
+    if (tag) return pickLanguage(messages, [tag]);
+  }
+  return pickLanguage(messages, navigator.languages);
+}
+
+export const lengthText = (film: Film, steps: number): string => formatLength(steps, film.trace.measures);
+
+/** A piece's size, with its label and class where it has them. */
+export function pieceText(film: Film, piece: number, t: T): string {
+  const { label, class: kind } = film.detailsOf(piece);
+  const size = lengthText(film, film.sizeOf(piece));
+  const note = [label, kind].filter(Boolean).join(t("comma"));
+  return note ? t("piece", { size, note }) : size;
+}
+
+/** The paper's f, short enough to read at a glance yet with the digits that one exchange changes. */
+export function objectiveText(value: number, t: T): string {
+  const tooLong = value >= 1e12 || (value > 0 && value < 1e-3);
+  return tooLong ? value.toExponential(5) : t("number", { value: Number(value.toPrecision(value < 1000 ? 4 : 7)) });
+}
