@@ -13,15 +13,16 @@ const separateWorkbookReader: Plugin = {
   },
 };
 
-/** Lit notes its version on the global object. The player sets no global, so its Lit gets a stand-in. */
+/**
+ * As it loads, Lit notes its version on the global object and asks the document for a tree walker. The player sets
+ * no global and must load on a server, so its Lit gets stand-ins for both.
+ */
 const guestLit: Plugin = {
   name: "guest-lit",
   setup(builder) {
     builder.onLoad({ filter: /[\\/]lit-html\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(
-        "globalThis",
-        "{document:globalThis.document,trustedTypes:globalThis.trustedTypes}",
-      ),
+      contents: `const document = globalThis.document ?? { createTreeWalker() {} };
+        ${readFileSync(path, "utf8").replace("globalThis", "{ trustedTypes: globalThis.trustedTypes }")}`,
     }));
   },
 };
@@ -29,15 +30,8 @@ const guestLit: Plugin = {
 /** Builds the two public modules, the workbook reader that they share, and their type declarations. */
 export async function buildLibrary(): Promise<void> {
   await bundle({
-    entryPoints: { binsight: "site/src/bridge/index.ts" },
+    entryPoints: { binsight: "site/src/bridge/index.ts", "binsight-player": "site/src/player/index.ts" },
     outdir: "dist",
-    plugins: [separateWorkbookReader],
-  });
-  await bundle({
-    entryPoints: { "binsight-player": "site/src/player/index.ts" },
-    outdir: "dist",
-    // Lit's build for Node also runs in browsers, and can be imported where there is no document.
-    alias: { "lit/html.js": "./node_modules/lit-html/node/lit-html.js" },
     plugins: [separateWorkbookReader, guestLit],
   });
   buildTypes();

@@ -18,6 +18,10 @@ export function languageOf(element: Element): string {
 
 export const lengthText = (film: Film, steps: number): string => formatLength(steps, film.trace.measures);
 
+/** A length without the instance's own unit, which the legend gives once. */
+export const bareLength = (film: Film, steps: number): string =>
+  lengthText(film, steps).replace(new RegExp(` ${film.trace.measures.unit}$`), "");
+
 /** A piece's size, with its label and class where it has them. */
 export function pieceText(film: Film, piece: number, t: T): string {
   const { label, class: kind } = film.detailsOf(piece);

@@ -1,5 +1,5 @@
 import type { Film, Frame } from "../film.js";
-import { lengthText } from "../words.js";
+import { bareLength } from "../words.js";
 import type { Grid } from "./grid.js";
 import type { Finish, Palette } from "./palette.js";
 import { clamp, type Rect, type Shape, shorten, textWidth } from "./shapes.js";
@@ -81,10 +81,10 @@ export class BinArtist {
     if (!grid.captionSize) return;
     const load = this.film.loadOf(bin);
     const capacity = this.film.capacityOf(frame, id);
-    const ofCapacity = `${this.#bare(load)} / ${this.#bare(capacity)}`;
+    const ofCapacity = `${bareLength(this.film, load)} / ${bareLength(this.film, capacity)}`;
     const varied = this.film.trace.measures.capacities.length > 1;
     const hasRoom = textWidth(ofCapacity, grid.captionSize) <= grid.cellOf(0).width;
-    this.#captions(out, place, rect, varied && hasRoom ? ofCapacity : this.#bare(load), load === capacity);
+    this.#captions(out, place, rect, varied && hasRoom ? ofCapacity : bareLength(this.film, load), load === capacity);
   }
 
   get trimFinish(): Omit<Finish, "text"> {
@@ -138,7 +138,7 @@ export class BinArtist {
   #inscription(out: Shape[], piece: number, rect: Rect, fill: string): void {
     const { width, height } = rect;
     const [x, y] = [rect.x + width / 2, rect.y + height / 2 + 0.5];
-    const text = this.#bare(this.film.sizeOf(piece));
+    const text = bareLength(this.film, this.film.sizeOf(piece));
     const wanted = Math.floor(Math.min(clamp(width * 0.3, 10, 1.25 * this.em), height - 2));
     const size = Math.min(wanted, Math.floor((width - 2) / textWidth(text, 1)));
     if (size < SMALLEST_TEXT) {
@@ -168,11 +168,6 @@ export class BinArtist {
       size: Math.max(SMALLEST_TEXT, size - 1),
       fill: muted,
     });
-  }
-
-  /** A length without a unit in letters, which the legend gives once. */
-  #bare(steps: number): string {
-    return lengthText(this.film, steps).replace(/\s?[a-z]+$/, "");
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Frame } from "../film.js";
-import { lengthText } from "../words.js";
+import { bareLength } from "../words.js";
 import type { BinArtist } from "./bin-artist.js";
 import { contains, type Rect, type Shape, textWidth } from "./shapes.js";
 
@@ -27,7 +27,7 @@ export class Queue {
     const pieces = [...film.placedAt.keys()].filter((piece) => film.placedAt[piece] > 0);
     pieces.sort((a, b) => film.placedAt[a] - film.placedAt[b]);
     const pitch = Math.floor(Math.min(area.width / count, 2.4 * em));
-    const labels = pieces.map((piece) => lengthText(film, film.sizeOf(piece)).replace(/\s?[a-z]+$/, ""));
+    const labels = pieces.map((piece) => bareLength(film, film.sizeOf(piece)));
     const labelled = labels.every((label) => textWidth(label, this.#textSize) <= pitch - 2);
     const tallest = Math.round(Math.min(area.height * 0.11, 3 * em));
     const left = Math.round(area.x + (area.width - pitch * count) / 2);
