@@ -1,0 +1,102 @@
+import type { Instance, Notice } from "../types.js";
+import { asNotice, badField, badJson, MAX_PIECES, newerFile, noInstance, tooManyPieces, unknownField } from "./errors.js";
+import { isRecord, isSize } from "./hints.js";
+
+const NEWEST_VERSION = 1;
+
+/** A title in brackets is not JSON. */
+export const looksLikeJson = (text: string) => /^\s*(\{\s*["}]|\{\s*\w+\s*:|\[\s*([{["\]]|-?[\d.]+\s*[,\]]))/.test(text);
+
+/** Checks a value at a path, and returns it without unknown fields. */
+type Check = (value: unknown, path: string, unknown: Map<string, string>) => unknown;
+
+const scalar =
+  (expected: string, accepts: (value: unknown) => boolean): Check =>
+  (value, path) => {
+    if (!accepts(value)) throw badField({ path, expected });
+    return value;
+  };
+
+const listOf =
+  (check: Check): Check =>
+  (value, path, unknown) => {
+    if (!Array.isArray(value)) throw badField({ path, expected: "[…]" });
+    if (value.length > MAX_PIECES && path.endsWith("items")) throw tooManyPieces();
+    return value.map((element, index) => check(element, `${path}[${index}]`, unknown));
+  };
+
+const recordOf =
+  (fields: Record<string, Check>, required: string): Check =>
+  (value, path, unknown) => {
+    if (!isRecord(value)) throw badField({ path, expected: `{ "${required}": … }` });
+    const known: Record<string, unknown> = {};
+    for (const key of new Set([...Object.keys(value), required])) {
+      const field = path ? `${path}.${key}` : key;
+      if (!Object.hasOwn(fields, key)) unknown.set(key, unknown.get(key) ?? field);
+      else if (value[key] != null || key === required) known[key] = fields[key](value[key], field, unknown);
+    }
+    return known;
+  };
+
+const isWhole = (value: unknown) => Number.isInteger(value) && Number(value) >= 0;
+const size = scalar("number | string", isSize);
+const text = scalar("string", (value) => typeof value === "string");
+const whole = scalar("0, 1, 2, …", isWhole);
+const sizes = scalar("{ name: number | string }", (value) => isRecord(value) && Object.values(value).every(isSize));
+const pair = scalar("[index, index]", (value) => Array.isArray(value) && value.length === 2 && value.every(isWhole));
+const cost = scalar("number", (value) => typeof value === "number");
+const item = recordOf({ size, count: whole, label: text, class: text, uses: sizes }, "size");
+
+const INSTANCE_FIELDS: Record<keyof Instance, Check> = {
+  name: text,
+  capacity: size,
+  items: listOf((value, path, unknown) => (isSize(value) ? value : item(value, path, unknown))),
+  classLimits: sizes,
+  bestKnown: whole,
+  kerf: size,
+  trim: size,
+  maxItems: whole,
+  limits: sizes,
+  conflicts: listOf(pair),
+  binTypes: listOf(recordOf({ capacity: size, cost, count: whole, label: text }, "capacity")),
+};
+const instance = recordOf(INSTANCE_FIELDS, "items");
+
+/** Reads an instance, an array of instances, an array of items, or a file that the page saved. */
+export function readJson(source: string): { instances: Instance[]; notices: Notice[] } {
+  const unknown = new Map<string, string>();
+  const found = instancesIn(parseJson(source));
+  const instances = found.map((value, i) => instance(value, found.length > 1 ? `[${i}]` : "", unknown) as Instance);
+  if (instances.some((each) => countPieces(each) > MAX_PIECES)) throw tooManyPieces();
+  const notices = [...unknown.values()].slice(0, 20).map((path) => asNotice(unknownField({ path })));
+  return { instances, notices };
+}
+
+export function countPieces({ items }: Instance): number {
+  return items.reduce<number>((sum, each) => sum + (typeof each === "object" ? (each.count ?? 1) : 1), 0);
+}
+
+function parseJson(source: string): unknown {
+  try {
+    return JSON.parse(source.trim());
+  } catch (error) {
+    const cause = (error as Error).message;
+    const position = /position (\d+)/.exec(cause)?.[1];
+    const skipped = source.length - source.trimStart().length;
+    const line = position ? source.slice(0, skipped + Number(position)).split("\n").length : undefined;
+    throw badJson({ cause }, { line });
+  }
+}
+
+function instancesIn(value: unknown): unknown[] {
+  if (Array.isArray(value)) return isRecord(value[0]) && "items" in value[0] ? value : [{ items: value }];
+  if (!isRecord(value)) throw noInstance();
+  if (value.format === "binsight" && Number(value.version) > NEWEST_VERSION) {
+    throw newerFile({ version: Number(value.version) });
+  }
+  if ("items" in value) return [value];
+  if (Array.isArray(value.instances) && value.instances.length > 0) return value.instances;
+  const held = value.instance ?? (isRecord(value.state) ? value.state.instance : undefined);
+  if (held === undefined) throw noInstance();
+  return [held];
+}
