@@ -20,6 +20,7 @@ export const tooManyPieces = defineError(
   "read-json-too-many",
   "The file holds more than 1,000,000 pieces.",
 );
+export const unreadable = defineError("invalid-input", "read-unreadable", "The file could not be opened.");
 export const notData = defineError("invalid-input", "read-not-data", "The data must be a string or a Uint8Array.");
 export const badHint = defineError(
   "invalid-input",
@@ -42,7 +43,11 @@ export const noWorkbookReader = defineError(
   "read-no-workbook-reader",
   "The workbook reader, binsight-workbook.js, could not be loaded. It belongs beside binsight's other files.",
 );
-export const noSheet = defineError("invalid-input", "read-no-sheet", "There is no sheet “{name}”. The sheets are {sheets}.");
+export const noSheet = defineError(
+  "invalid-input",
+  "read-no-sheet",
+  "There is no sheet “{name}”. The sheets are {sheets}.",
+);
 export const askSheet = defineError(
   "invalid-input",
   "ask-sheet",
@@ -68,7 +73,11 @@ export const otherSheets = defineError(
   "note-other-sheets",
   "The sheet “{name}” was read. These hold no numbers and were skipped: {sheets}.",
 );
-export const unknownField = defineError("invalid-input", "note-json-field", "In the JSON, {path} is unknown and was ignored.");
+export const unknownField = defineError(
+  "invalid-input",
+  "note-json-field",
+  "In the JSON, {path} is unknown and was ignored.",
+);
 
 export const asNotice = ({ reason, details, message }: Notice): Notice => ({ reason, details, message });
 

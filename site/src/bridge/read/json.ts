@@ -1,11 +1,21 @@
 import type { Instance, Notice } from "../types.js";
-import { asNotice, badField, badJson, MAX_PIECES, newerFile, noInstance, tooManyPieces, unknownField } from "./errors.js";
+import {
+  asNotice,
+  badField,
+  badJson,
+  MAX_PIECES,
+  newerFile,
+  noInstance,
+  tooManyPieces,
+  unknownField,
+} from "./errors.js";
 import { isRecord, isSize } from "./hints.js";
 
 const NEWEST_VERSION = 1;
 
 /** A title in brackets is not JSON. */
-export const looksLikeJson = (text: string) => /^\s*(\{\s*["}]|\{\s*\w+\s*:|\[\s*([{["\]]|-?[\d.]+\s*[,\]]))/.test(text);
+export const looksLikeJson = (text: string) =>
+  /^\s*(\{\s*["}]|\{\s*\w+\s*:|\[\s*([{["\]]|-?[\d.]+\s*[,\]]))/.test(text);
 
 /** Checks a value at a path, and returns it without unknown fields. */
 type Check = (value: unknown, path: string, unknown: Map<string, string>) => unknown;

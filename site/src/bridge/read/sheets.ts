@@ -31,7 +31,9 @@ export function chooseSheet(sheets: Sheet[], hint: string | number | undefined, 
   const names = (some: Sheet[]) => quoted(some.map(({ name }) => name));
   if (hint != null) {
     const sheet =
-      typeof hint === "number" ? sheets[hint - 1] : sheets.find(({ name }) => name.toLowerCase() === hint.toLowerCase());
+      typeof hint === "number"
+        ? sheets[hint - 1]
+        : sheets.find(({ name }) => name.toLowerCase() === hint.toLowerCase());
     if (!sheet) throw noSheet({ name: hint, sheets: names(sheets), hint: "sheet" });
     return sheet;
   }

@@ -55,7 +55,9 @@ export async function readSource(data: string | Uint8Array, hints: Hints, previe
     }
     if (hints.capacity != null && hints.capacity !== "") {
       const lacking = ({ capacity, binTypes }: Instance) => capacity === undefined && !binTypes;
-      reading.instances = reading.instances.map((each) => (lacking(each) ? { capacity: hints.capacity, ...each } : each));
+      reading.instances = reading.instances.map((each) =>
+        lacking(each) ? { capacity: hints.capacity, ...each } : each,
+      );
     }
   } catch (error) {
     if (!(error instanceof BinsightError)) throw error;

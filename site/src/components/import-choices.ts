@@ -1,0 +1,149 @@
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { FORMATS, type Hints } from "../bridge/read/hints.js";
+import type { Layout, Reading } from "../bridge/read/source.js";
+import type { Translate } from "../i18n/translate.js";
+
+type Option = [value: string, text: string];
+type Setting = "format" | "decimal" | "delimiter" | "order" | "encoding" | "header";
+
+export const ROLES = ["size", "count", "label", "class"] as const;
+const HEADER_LINES = 20;
+const ENCODINGS = [
+  "UTF-8",
+  "UTF-16LE",
+  "UTF-16BE",
+  "Windows-1252",
+  "Shift_JIS",
+  "EUC-JP",
+  "Windows-1250",
+  "Windows-1251",
+  "Macintosh",
+  "GB18030",
+  "Big5",
+  "EUC-KR",
+];
+
+interface Context {
+  reading: Reading;
+  hints: Hints;
+  asked: string[];
+  t: Translate<"reader">;
+  change(hints: Hints): void;
+}
+
+export function renderSelect(label: string, options: Option[], chosen: string, choose: (value: string) => void) {
+  return html`
+    <label class="field">
+      <span>${label}</span>
+      <select @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}>
+        ${options.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
+      </select>
+    </label>
+  `;
+}
+
+/** The sheet, the columns and whatever the reader has asked about are in view. The other settings fold away. */
+export function renderChoices(context: Context) {
+  const { reading, asked, t } = context;
+  const settings = settingsFor(context);
+  const isAsked = (name: Setting) => asked.includes(name);
+  const folded = settings.filter((name) => !isAsked(name));
+  return html`
+    <div class="import-choices">
+      ${renderSheets(context)} ${settings.filter(isAsked).map((name) => renderSetting(name, context))}
+      ${reading.layout ? renderColumns(reading.layout, context) : nothing}
+    </div>
+    <details ?hidden=${folded.length === 0}>
+      <summary>${t("more")}</summary>
+      <div class="import-choices">${folded.map((name) => renderSetting(name, context))}</div>
+    </details>
+  `;
+}
+
+/** The settings that can make a difference to this data. */
+function settingsFor({ reading: { format, encoding, sheets, error }, hints, asked }: Context): Setting[] {
+  const reachedText = format !== undefined || error?.line !== undefined || asked.includes("format");
+  const isText = reachedText && !sheets;
+  const applies: Record<Setting, boolean> = {
+    format: isText,
+    decimal: reachedText && format !== "json",
+    delimiter: isText && format !== "json",
+    order: format === "list",
+    header: format === "table",
+    encoding: encoding !== undefined,
+  };
+  return (Object.keys(applies) as Setting[]).filter((name) => applies[name] || asked.includes(name) || name in hints);
+}
+
+function optionsFor(name: Setting, t: Translate<"reader">): Option[] {
+  switch (name) {
+    case "format":
+      return FORMATS.map((format) => [format, t(`format.${format}`)]);
+    case "decimal":
+      return [
+        [".", t("decimal.point")],
+        [",", t("decimal.comma")],
+      ];
+    case "delimiter":
+      return [
+        [",", t("delimiter.comma")],
+        [";", t("delimiter.semicolon")],
+        ["\t", t("delimiter.tab")],
+        ["|", t("delimiter.bar")],
+        [" ", t("delimiter.space")],
+      ];
+    case "order":
+      return [
+        ["count-size", t("order.count-size")],
+        ["size-count", t("order.size-count")],
+      ];
+    case "header": {
+      const lines = Array.from({ length: HEADER_LINES }, (_, i): Option => [`${i + 1}`, t("line", { line: i + 1 })]);
+      return [["false", t("none")], ...lines];
+    }
+    case "encoding":
+      return ENCODINGS.map((encoding) => [encoding.toLowerCase(), encoding]);
+  }
+}
+
+function renderSetting(name: Setting, { reading, hints, t, change }: Context) {
+  const options = optionsFor(name, t);
+  const found =
+    name === "format" || name === "encoding" ? options.find(([value]) => value === reading[name]) : undefined;
+  const automatic = found && hints[name] === undefined ? t("automaticAs", { choice: found[1] }) : t("automatic");
+  const select = (value: string) => {
+    // These change where the columns are, so columns chosen before no longer hold.
+    const columns = name === "format" || name === "delimiter" ? undefined : hints.columns;
+    const setting = name === "header" && value ? JSON.parse(value) : value || undefined;
+    change({ ...hints, columns, [name]: setting });
+  };
+  return renderSelect(t(name), [["", automatic], ...options], String(hints[name] ?? ""), select);
+}
+
+function renderSheets({ reading: { sheets = [], sheet }, t, change }: Context) {
+  if (sheets.length < 2) return nothing;
+  const options = sheets.map((name): Option => [name, name]);
+  if (sheet === undefined) options.unshift(["", t("pick")]);
+  return renderSelect(t("sheet"), options, sheet ?? "", (name) => change({ sheet: name || undefined }));
+}
+
+export const columnName = (layout: Layout, index: number, t: Translate<"reader">) =>
+  layout.headers[index] || t("column", { number: index + 1 });
+
+function renderColumns(layout: Layout, { reading, hints, t, change }: Context) {
+  if (layout.headers.length < 2) return nothing;
+  const columns = layout.headers.map((_, i): Option => [String(i + 1), columnName(layout, i, t)]);
+  return ROLES.map((role) => {
+    const open = role === "size" ? !layout.size : reading.error?.details?.hint === `columns.${role}`;
+    const options: Option[] = [...columns];
+    if (role !== "size") options.unshift(["0", t("none")]);
+    if (open) options.unshift(["", t("pick")]);
+    return renderSelect(t(`role.${role}`), options, open ? "" : String(layout[role]), (value) => {
+      const column = Number(value) || null;
+      // A column has one role: another role that was given it is found anew.
+      const others = Object.entries(hints.columns ?? {}).filter(([, taken]) => taken === null || taken !== column);
+      change({ ...hints, columns: { ...Object.fromEntries(others), [role]: column } });
+    });
+  });
+}

@@ -1,0 +1,180 @@
+import messages from "messages:reader";
+import { html, nothing } from "lit";
+import { customElement, property, query, state } from "lit/decorators.js";
+import { PageElement } from "../app/view.js";
+import { MAX_BYTES, tooLarge, unreadable } from "../bridge/read/errors.js";
+import type { Hints } from "../bridge/read/hints.js";
+import { type Reading, readSource } from "../bridge/read/source.js";
+import type { Instance, Size } from "../bridge/types.js";
+import { explain } from "../i18n/explain.js";
+import { translator } from "../i18n/translate.js";
+import { renderChoices, renderSelect } from "./import-choices.js";
+import { renderNotices, renderRows, renderSummary } from "./import-preview.js";
+import "./import.css";
+
+export interface ImportDetail {
+  instance: Instance;
+  instances: Instance[];
+  /** True if this corrects the last event: the same data, read with other choices. */
+  again: boolean;
+}
+
+interface Source {
+  name?: string;
+  data: Promise<string | Uint8Array>;
+  delivered: boolean;
+}
+
+/** Takes a file or pasted text, shows what was read, and lets the person correct it. Each good reading fires `import`. */
+@customElement("binsight-import")
+export class ImportPanel extends PageElement {
+  /** For a file that states none. */
+  @property({ attribute: false }) capacity?: Size;
+
+  @state() private source?: Source;
+  @state() private reading?: Reading;
+  @state() private hints: Hints = {};
+  /** The hints that the reader has asked for. Their controls stay in view. */
+  @state() private asked: string[] = [];
+  @state() private chosen = 0;
+  @state() private busy = false;
+  @state() private dragging = false;
+  @query("input[type=file]") private picker!: HTMLInputElement;
+  @query(".import-zone button") private opener!: HTMLButtonElement;
+
+  private latest = 0;
+
+  read(data: File | string): Promise<void> {
+    const isText = typeof data === "string";
+    this.source = { name: isText ? undefined : data.name, data: contentsOf(data), delivered: false };
+    this.reading = undefined;
+    this.asked = [];
+    return this.readWith({});
+  }
+
+  protected override render() {
+    const t = translator<"reader">(messages, this.language);
+    return html`
+      <div
+        class="import-zone ${this.dragging ? "import-dragging" : ""}"
+        @dragover=${this.onDragOver}
+        @dragleave=${this.onDragEnd}
+        @drop=${this.onDrop}
+      >
+        <button type="button" @click=${() => this.picker.click()}>${t("choose")}</button>
+        <span class="hint">${t("drop")}</span>
+        <input type="file" hidden aria-label=${t("choose")} @change=${this.onPick} />
+      </div>
+      <p class="visually-hidden" role="status">${this.reading ? renderSummary(this.reading, this.chosen, t) : nothing}</p>
+      ${this.source ? this.renderPreview(this.source) : nothing}
+    `;
+  }
+
+  private renderPreview({ name }: Source) {
+    const t = translator<"reader">(messages, this.language);
+    const { reading, hints, asked, chosen, language } = this;
+    return html`
+      <div class="import-preview" role="group" aria-label=${t("preview")} aria-busy=${this.busy}>
+        <div class="import-title">
+          <strong>${name ?? t("pasted")}</strong>
+          <button type="button" @click=${this.close}>${t("close")}</button>
+        </div>
+        ${
+          reading
+            ? html`
+              ${
+                reading.error
+                  ? html`<p class="error" role="alert">${explain(reading.error, language)}</p>`
+                  : html`<p class="import-summary">${renderSummary(reading, chosen, t)}</p>`
+              }
+              ${this.renderInstances(reading.instances)} ${renderRows(reading, chosen, t)}
+              ${renderNotices(reading.notices, language, t)}
+              ${renderChoices({ reading, hints, asked, t, change: (changed) => this.readWith(changed) })}
+            `
+            : html`<p class="hint">${t("reading")}</p>`
+        }
+      </div>
+    `;
+  }
+
+  private renderInstances(instances: Instance[]) {
+    if (instances.length < 2) return nothing;
+    const t = translator<"reader">(messages, this.language);
+    const options = instances.map(({ name }, i): [string, string] => [String(i), name ?? String(i + 1)]);
+    return renderSelect(t("instance", { count: instances.length }), options, String(this.chosen), (index) => {
+      this.chosen = Number(index);
+      this.deliver();
+    });
+  }
+
+  private async readWith(hints: Hints): Promise<void> {
+    const { source } = this;
+    if (!source) return;
+    const turn = ++this.latest;
+    this.hints = hints;
+    this.busy = true;
+    const reading = await source.data
+      .then((data) => readSource(data, { ...hints, capacity: this.capacity || undefined }, true))
+      .catch((error): Reading => ({ instances: [], notices: [], error }));
+    if (turn !== this.latest) return;
+    this.busy = false;
+    this.reading = reading;
+    if (this.chosen >= reading.instances.length || !source.delivered) this.chosen = 0;
+    const question = reading.error?.details?.hint;
+    if (question && !this.asked.includes(question)) this.asked = [...this.asked, question];
+    if (!reading.error) this.deliver();
+  }
+
+  private deliver(): void {
+    const { source, reading } = this;
+    if (!source || !reading) return;
+    const { instances } = reading;
+    const detail: ImportDetail = { instance: instances[this.chosen], instances, again: source.delivered };
+    source.delivered = true;
+    this.dispatchEvent(new CustomEvent("import", { bubbles: true, detail }));
+  }
+
+  private close(): void {
+    this.latest++;
+    this.source = undefined;
+    this.reading = undefined;
+    this.opener.focus();
+  }
+
+  private onPick(): void {
+    const file = this.picker.files?.[0];
+    if (file) this.read(file);
+    // Choosing the same file again, after mending it, must count as a change.
+    this.picker.value = "";
+  }
+
+  private onDragOver(event: DragEvent): void {
+    event.preventDefault();
+    this.dragging = true;
+  }
+
+  private onDragEnd(): void {
+    this.dragging = false;
+  }
+
+  private onDrop(event: DragEvent): void {
+    this.dragging = false;
+    const data = event.dataTransfer?.files[0] ?? event.dataTransfer?.getData("text/plain");
+    if (!data) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.read(data);
+  }
+}
+
+async function contentsOf(data: File | string): Promise<string | Uint8Array> {
+  if (typeof data === "string") return data;
+  if (data.size > MAX_BYTES) throw tooLarge();
+  return new Uint8Array(await data.arrayBuffer().catch(() => Promise.reject(unreadable())));
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "binsight-import": ImportPanel;
+  }
+}
