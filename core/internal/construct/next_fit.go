@@ -1,0 +1,18 @@
+package construct
+
+// nextFit keeps one bin open, and closes it for good when a piece does not fit.
+type nextFit struct {
+	open int
+	free int64
+}
+
+func newNextFit() *nextFit { return &nextFit{free: -1} }
+
+func (n *nextFit) choose(weight int64, admits func(int) bool) int {
+	if weight <= n.free && admits(n.open) {
+		return n.open
+	}
+	return -1
+}
+
+func (n *nextFit) update(bin int, free int64) { n.open, n.free = bin, free }

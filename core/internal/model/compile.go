@@ -1,0 +1,184 @@
+package model
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/binsight/binsight/core/internal/fault"
+	"github.com/binsight/binsight/core/internal/measure"
+)
+
+// maxBinTypes keeps the work that is done once for each type small.
+const maxBinTypes = 1000
+
+var (
+	errNoCapacity   = fault.Define(fault.InvalidInput, "capacity-missing", "Give the capacity of a bin, or a list of bin types.")
+	errZeroCapacity = fault.Define(fault.InvalidInput, "capacity-zero", "A bin's capacity must be more than 0.")
+	errCount        = fault.Define(fault.InvalidInput, "count-negative", "{field} must be a whole number, 0 or more.")
+	errTrim         = fault.Define(fault.InvalidInput, "trim-too-long", "A trim of {trim} at each end leaves nothing of a bin.")
+	errKerf         = fault.Define(fault.InvalidInput, "kerf-too-wide", "A kerf of {kerf} is wider than a bin is long.")
+	errTooMany      = fault.Define(fault.LimitExceeded, "too-many-pieces", "There are more than 1,000,000 items, counts included.")
+	errTooManyTypes = fault.Define(fault.LimitExceeded, "too-many-types", "There are more than 1,000 bin types.")
+	errTooLarge     = fault.Define(fault.ItemTooLarge, "item-too-large", "Too large for a bin that holds {room}: {items}.")
+	warnBoth        = fault.Define(fault.Warning, "capacity-ignored", "The capacity is not used, because bin types are given.")
+	warnRounded     = fault.Define(fault.Warning, "sizes-rounded", "The sizes have more digits than can be kept, so they were rounded up to a multiple of {step}. The packing fits and the lower bound is true.")
+	warnCosts       = fault.Define(fault.Warning, "costs-rounded", "The costs have more digits than can be kept, so they were rounded down to a multiple of {step}.")
+)
+
+// compiler turns an instance into a problem. Sizes become integers here and nowhere else.
+type compiler struct {
+	*Instance
+	out     *Compiled
+	rounded bool
+	written lengthsAsWritten
+}
+
+// Compile checks an instance and states it in exact integers.
+func Compile(instance *Instance) (*Compiled, *fault.Error) {
+	c := &compiler{Instance: instance, out: &Compiled{Problem: &Problem{}, Priced: len(instance.BinTypes) > 0}}
+	for _, stage := range []func() *fault.Error{c.expandCounts, c.readLengths, c.scaleLengths, c.priceTypes, c.compileRules} {
+		if err := stage(); err != nil {
+			return nil, err
+		}
+	}
+	return c.out, nil
+}
+
+func (c *compiler) warn(warning *fault.Error) { c.out.Warnings = append(c.out.Warnings, warning) }
+
+func (c *compiler) expandCounts() *fault.Error {
+	total := 0
+	for i := range c.Items {
+		pieces := c.Items[i].Pieces()
+		if pieces < 0 {
+			return errCount.New("field", "count").About(i)
+		}
+		if total += min(pieces, MaxPieces+1); total > MaxPieces {
+			return errTooMany.New()
+		}
+	}
+	itemOf := make([]int32, 0, total)
+	for i := range c.Items {
+		for range c.Items[i].Pieces() {
+			itemOf = append(itemOf, int32(i))
+		}
+	}
+	c.out.ItemOf = itemOf
+	return nil
+}
+
+// scaleLengths rounds, where it must, so that a packing of the integers is a packing of the real sizes.
+func (c *compiler) scaleLengths() *fault.Error {
+	w, out := &c.written, c.out
+	scale := measure.ChooseScale(w.unit, w.capacities, w.sizes, []measure.Quantity{w.kerf, w.trim})
+	down := func(q measure.Quantity) int64 {
+		steps, exact := scale.Steps(q)
+		c.rounded = c.rounded || !exact
+		return steps
+	}
+	out.Scale, out.Kerf, out.Trim = scale, scale.StepsUp(w.kerf), scale.StepsUp(w.trim)
+	for _, q := range w.capacities {
+		out.Capacities = append(out.Capacities, down(q))
+	}
+	usable := slices.Max(out.Capacities) - 2*out.Trim
+	if usable <= 0 {
+		return errTrim.New("trim", fault.Excerpt(string(c.Trim)))
+	}
+	if out.Kerf > slices.Max(out.Capacities) {
+		return errKerf.New("kerf", fault.Excerpt(string(c.Kerf)))
+	}
+	var tooLarge []int
+	out.Sizes = make([]int64, len(w.sizes))
+	for i, q := range w.sizes {
+		size, exact := scale.Steps(q)
+		if !exact {
+			c.rounded = true
+			size++
+		}
+		if size > usable && c.Items[i].Pieces() > 0 && !w.fitsAlone(q, scale.Finer()) {
+			tooLarge = append(tooLarge, i)
+		}
+		out.Sizes[i] = min(size, usable)
+	}
+	if tooLarge != nil {
+		return errTooLarge.New("room", c.show(usable), "items", c.describe(tooLarge)).About(tooLarge...)
+	}
+	out.fold(out.Sizes, out.Capacities, out.Kerf, out.Trim)
+	if kerf, trim := down(w.kerf), down(w.trim); c.rounded {
+		sizes := make([]int64, len(w.sizes))
+		for i, q := range w.sizes {
+			sizes[i] = min(down(q), measure.MaxSteps)
+		}
+		out.Relaxed = &Problem{ItemOf: out.ItemOf}
+		out.Relaxed.fold(sizes, out.Capacities, kerf, trim)
+		c.warn(warnRounded.New("step", c.show(1)))
+	}
+	return nil
+}
+
+func (p *Problem) fold(sizes, capacities []int64, kerf, trim int64) {
+	p.Weights = make([]int64, len(sizes))
+	for i, size := range sizes {
+		p.Weights[i] = size + kerf
+	}
+	for _, capacity := range capacities {
+		room := capacity - 2*trim + kerf
+		p.Types = append(p.Types, Type{Room: max(room, -1), Cost: 1, Stock: Unlimited})
+		p.Room = max(p.Room, room)
+	}
+}
+
+func (c *compiler) priceTypes() *fault.Error {
+	if !c.out.Priced {
+		return nil
+	}
+	costs := slices.Clone(c.written.capacities)
+	for t, binType := range c.BinTypes {
+		if binType.Count < None {
+			return errCount.New("field", "binTypes["+strconv.Itoa(t)+"].count")
+		}
+		if binType.Cost != "" {
+			var err *fault.Error
+			if costs[t], err = parseField(binType.Cost, "binTypes["+strconv.Itoa(t)+"].cost"); err != nil {
+				return err
+			}
+		}
+	}
+	c.out.Costs = measure.ChooseScale(c.written.unit, costs)
+	allExact := true
+	for t, binType := range c.BinTypes {
+		cost, exact := c.out.Costs.Steps(costs[t])
+		allExact = allExact && exact
+		for _, p := range []*Problem{c.out.Problem, c.out.ForBounds()} {
+			p.Types[t].Cost = cost
+			if binType.Count != 0 {
+				p.Types[t].Stock = min(max(binType.Count, 0), Unlimited)
+			}
+		}
+	}
+	if !allExact {
+		c.warn(warnCosts.New("step", formatNumber(c.out.Costs.Value(1))))
+	}
+	return nil
+}
+
+func (c *compiler) show(steps int64) string {
+	return strings.TrimSpace(formatNumber(c.out.Scale.Value(float64(steps))) + " " + UnitSymbol(c.out.Scale.Unit))
+}
+
+func formatNumber(x float64) string { return strconv.FormatFloat(x, 'g', 15, 64) }
+
+// describe names the first few items for a message, counting from 1 as people do: "#1 (24), #3 shelf (42)".
+func (in *Instance) describe(items []int) string {
+	const most = 8
+	var names []string
+	for _, i := range items[:min(len(items), most)] {
+		name := strings.TrimSpace("#" + strconv.Itoa(i+1) + " " + fault.Excerpt(in.Items[i].Label))
+		names = append(names, name+" ("+fault.Excerpt(string(in.Items[i].Size))+")")
+	}
+	if len(items) > most {
+		names = append(names, "… (+"+strconv.Itoa(len(items)-most)+")")
+	}
+	return strings.Join(names, ", ")
+}

@@ -1,0 +1,85 @@
+package model
+
+import (
+	"slices"
+
+	"github.com/binsight/binsight/core/internal/effort"
+)
+
+// checkWork is what one call of the caller's check counts as. Its real cost is unknown, and large.
+const checkWork = 50_000
+
+// Oracle asks the caller's own check, and never twice about the same items.
+// Nothing is assumed of the check: it may refuse a part of a set that it accepts.
+type Oracle struct {
+	Calls int
+	Err   error // the check's first error, which ends the run
+
+	accepts func(items []int) (bool, error)
+	itemOf  []int32
+	meter   *effort.Meter
+	answers map[string]bool
+	items   []int32
+	key     []byte
+}
+
+// NewOracle returns an oracle for the pieces of a problem.
+func NewOracle(p *Problem, accepts func(items []int) (bool, error), meter *effort.Meter) *Oracle {
+	return &Oracle{accepts: accepts, itemOf: p.ItemOf, meter: meter, answers: map[string]bool{}}
+}
+
+// Accepts reports whether the check accepts these pieces after a change, asking it if need be.
+// A nil oracle accepts all, and every oracle accepts an empty bin.
+func (o *Oracle) Accepts(pieces, leaving, entering []int32) bool {
+	if o == nil {
+		return true
+	}
+	accepted, known := o.recall(pieces, leaving, entering)
+	if known || o.Err != nil {
+		return accepted
+	}
+	items := make([]int, len(o.items))
+	for i, item := range o.items {
+		items[i] = int(item)
+	}
+	o.Calls++
+	if accepted, o.Err = o.accepts(items); o.Err != nil {
+		o.meter.Stop()
+		return false
+	}
+	o.answers[string(o.key)] = accepted
+	o.meter.Spend(checkWork)
+	o.meter.Poll()
+	return accepted
+}
+
+// Refused reports whether the check has already refused these pieces after a change. It asks nothing.
+func (o *Oracle) Refused(pieces, leaving, entering []int32) bool {
+	if o == nil {
+		return false
+	}
+	accepted, known := o.recall(pieces, leaving, entering)
+	return known && !accepted
+}
+
+func (o *Oracle) recall(pieces, leaving, entering []int32) (accepted, known bool) {
+	o.items, o.key = o.items[:0], o.key[:0]
+	for _, piece := range pieces {
+		if !slices.Contains(leaving, piece) {
+			o.items = append(o.items, o.itemOf[piece])
+		}
+	}
+	for _, piece := range entering {
+		o.items = append(o.items, o.itemOf[piece])
+	}
+	if len(o.items) == 0 {
+		return true, true
+	}
+	slices.Sort(o.items)
+	for _, item := range o.items {
+		o.key = append(o.key, byte(item), byte(item>>8), byte(item>>16), byte(item>>24))
+	}
+	o.meter.Spend(40 + 10*len(o.items))
+	accepted, known = o.answers[string(o.key)]
+	return accepted, known
+}

@@ -1,0 +1,196 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Bin is one bin of a packing.
+type Bin struct {
+	Pieces []int32 // in the order of arrival
+	Load   int64   // the total weight
+	Room   int64
+	Type   int
+	used   []Use
+}
+
+// ChangeKind says how a packing changed.
+type ChangeKind int
+
+// The kinds of change.
+const (
+	Placed ChangeKind = iota
+	Exchanged
+	Replaced
+)
+
+// Change is a step as a watcher sees it. A placed piece enters bin A.
+type Change struct {
+	Kind         ChangeKind
+	A, B         int
+	IntoA, IntoB []int32
+}
+
+// Packing is a set of bins that change step by step. A bin keeps its index when it empties.
+type Packing struct {
+	*Problem
+	Bins  []Bin
+	Used  int          // the bins that are not empty
+	Cost  int64        // of those bins
+	Watch func(Change) // called after each change, if set
+
+	taken  []int   // by type
+	slab   []int32 // spare space for new bins' pieces, to save an allocation for each
+	placed [1]int32
+}
+
+// NewPacking returns a packing with no bins.
+func NewPacking(p *Problem) *Packing { return &Packing{Problem: p, taken: make([]int, len(p.Types))} }
+
+// LargestInStock returns the roomiest type of which one is left, the cheaper of equals, or -1.
+func (p *Packing) LargestInStock() int {
+	best := -1
+	for t, candidate := range p.Types {
+		if p.taken[t] < candidate.Stock && (best < 0 || candidate.Room > p.Types[best].Room ||
+			(candidate.Room == p.Types[best].Room && candidate.Cost < p.Types[best].Cost)) {
+			best = t
+		}
+	}
+	return best
+}
+
+// Open adds a bin of a type, and returns its index. A piece must be placed in it next.
+func (p *Packing) Open(t int) int {
+	const firstPieces, slabBins = 4, 256
+	if len(p.slab) == 0 {
+		p.slab = make([]int32, firstPieces*min(slabBins, len(p.ItemOf)))
+	}
+	if len(p.Bins) == cap(p.Bins) {
+		p.Bins = slices.Grow(p.Bins, len(p.Bins)) // append alone grows long slices by only a quarter
+	}
+	p.Bins = append(p.Bins, Bin{Pieces: p.slab[:0:firstPieces], Room: p.Types[t].Room, Type: t})
+	p.slab = p.slab[firstPieces:]
+	p.count(t, 1)
+	return len(p.Bins) - 1
+}
+
+// Place puts a piece that is not yet packed into a bin.
+func (p *Packing) Place(piece int32, b int) {
+	p.add(&p.Bins[b], piece)
+	if p.Watch != nil {
+		p.placed[0] = piece
+		p.Watch(Change{Kind: Placed, A: b, IntoA: p.placed[:]})
+	}
+}
+
+// Exchange moves some pieces of bin a to bin b, and some of b to a.
+func (p *Packing) Exchange(a, b int, fromA, fromB []int32) {
+	p.swap(&p.Bins[a], fromA, fromB)
+	p.swap(&p.Bins[b], fromB, fromA)
+	if p.Watch != nil {
+		p.Watch(Change{Kind: Exchanged, A: a, B: b, IntoA: fromB, IntoB: fromA})
+	}
+}
+
+// Replace discards all bins for those given, of which it reads Pieces and Type. Empty ones are left out.
+func (p *Packing) Replace(bins []Bin) {
+	p.Bins, p.Used, p.Cost = make([]Bin, 0, len(bins)), 0, 0
+	clear(p.taken)
+	for _, given := range bins {
+		if len(given.Pieces) > 0 {
+			bin := &p.Bins[p.Open(given.Type)]
+			for _, piece := range given.Pieces {
+				p.add(bin, piece)
+			}
+		}
+	}
+	if p.Watch != nil {
+		p.Watch(Change{Kind: Replaced})
+	}
+}
+
+// Downsize gives each bin the cheapest type in stock that holds it, if that lowers the cost.
+func (p *Packing) Downsize() {
+	if len(p.Types) == 1 {
+		return
+	}
+	bins := slices.Clone(p.Bins)
+	if cost, ok := p.AssignTypes(bins); ok && cost < p.Cost {
+		p.Replace(bins)
+	}
+}
+
+// AssignTypes sets the Type of bins, whose Load it reads, for the least cost. It fails if the stock is too small.
+// The heaviest bin chooses first, which is optimal: a type that holds it holds every later one too.
+func (p *Problem) AssignTypes(bins []Bin) (cost int64, ok bool) {
+	var order []int
+	for b := range bins {
+		if len(bins[b].Pieces) > 0 {
+			order = append(order, b)
+		}
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(bins[b].Load, bins[a].Load), a-b) })
+	taken := make([]int, len(p.Types))
+	for _, b := range order {
+		best := -1
+		for t, candidate := range p.Types {
+			if taken[t] < candidate.Stock && candidate.Room >= bins[b].Load && (best < 0 || candidate.Cost < p.Types[best].Cost ||
+				(candidate.Cost == p.Types[best].Cost && candidate.Room < p.Types[best].Room)) {
+				best = t
+			}
+		}
+		if best < 0 {
+			return 0, false
+		}
+		bins[b].Type = best
+		taken[best]++
+		cost += p.Types[best].Cost
+	}
+	return cost, true
+}
+
+// Unpacked returns those of the pieces that are in no bin.
+func (p *Packing) Unpacked(pieces []int32) []int32 {
+	if len(p.Bins) == 0 {
+		return pieces
+	}
+	packed := make([]bool, len(p.ItemOf))
+	for b := range p.Bins {
+		for _, piece := range p.Bins[b].Pieces {
+			packed[piece] = true
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(pieces), func(piece int32) bool { return packed[piece] })
+}
+
+func (p *Packing) swap(bin *Bin, leaving, entering []int32) {
+	for _, piece := range leaving {
+		i := slices.Index(bin.Pieces, piece)
+		bin.Pieces = slices.Delete(bin.Pieces, i, i+1)
+		p.tally(bin, piece, -1)
+	}
+	for _, piece := range entering {
+		p.add(bin, piece)
+	}
+	if len(bin.Pieces) == 0 {
+		p.count(bin.Type, -1)
+	}
+}
+
+func (p *Problem) add(bin *Bin, piece int32) {
+	bin.Pieces = append(bin.Pieces, piece)
+	p.tally(bin, piece, 1)
+}
+
+func (p *Problem) tally(bin *Bin, piece int32, sign int64) {
+	bin.Load += sign * p.Weight(piece)
+	if p.Uses != nil {
+		bin.used = AddUses(bin.used, p.Uses[p.ItemOf[piece]], sign)
+	}
+}
+
+func (p *Packing) count(t, change int) {
+	p.taken[t] += change
+	p.Used += change
+	p.Cost += int64(change) * p.Types[t].Cost
+}

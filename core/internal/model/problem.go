@@ -1,0 +1,103 @@
+package model
+
+import (
+	"math/bits"
+
+	"github.com/binsight/binsight/core/internal/fault"
+	"github.com/binsight/binsight/core/internal/measure"
+)
+
+// Unlimited is the Stock of a type that never runs out: no packing has more bins than pieces.
+const Unlimited = MaxPieces
+
+// Type is a bin type in exact integers.
+type Type struct {
+	Room  int64 // what the weights in one bin may total
+	Cost  int64
+	Stock int
+}
+
+// Problem is an instance in exact integers. Kerf and trim are folded in: a piece weighs its size plus one kerf,
+// and a bin has room for its capacity plus one kerf, less both trims. So no method needs to know of them.
+type Problem struct {
+	Weights []int64 // by item
+	ItemOf  []int32 // by piece; the pieces of an item are neighbours
+	Types   []Type  // without bin types, one that costs 1
+	Room    int64   // the largest of any type
+	Rules
+
+	// Relaxed has the sizes rounded down, if they had to be rounded. Bounds on it hold for the real sizes.
+	Relaxed *Problem
+
+	decreasing []int32
+}
+
+// Lengths are an instance's sizes in steps, as stated: without kerf and trim folded in.
+type Lengths struct {
+	Scale      measure.Scale
+	Notation   measure.Notation
+	Sizes      []int64 // by item
+	Capacities []int64 // by type
+	Kerf, Trim int64
+}
+
+// Compiled is a checked instance: the problem to solve, and what it takes to report on it in the caller's terms.
+type Compiled struct {
+	*Problem
+	Lengths
+	Priced   bool // the instance has bin types
+	Costs    measure.Scale
+	Warnings []*fault.Error
+}
+
+// Weight returns the weight of a piece.
+func (p *Problem) Weight(piece int32) int64 { return p.Weights[p.ItemOf[piece]] }
+
+// ForBounds returns the problem whose lower bounds are true of the instance.
+func (p *Problem) ForBounds() *Problem {
+	if p.Relaxed != nil {
+		return p.Relaxed
+	}
+	return p
+}
+
+// InOrder returns the pieces in the order given.
+func (p *Problem) InOrder() []int32 {
+	pieces := make([]int32, len(p.ItemOf))
+	for i := range pieces {
+		pieces[i] = int32(i)
+	}
+	return pieces
+}
+
+// Decreasing returns the pieces by falling weight, equal ones in the order given. Callers share the slice.
+func (p *Problem) Decreasing() []int32 {
+	if p.decreasing == nil {
+		p.decreasing = p.InOrder()
+		spare := make([]int32, len(p.ItemOf))
+		for shift := 0; shift < bits.Len64(uint64(p.Room)); shift += radixBits {
+			p.sortByDigit(spare, p.decreasing, shift)
+			p.decreasing, spare = spare, p.decreasing
+		}
+	}
+	return p.decreasing
+}
+
+const radixBits = 11
+
+// sortByDigit is one pass of a radix sort, which is stable and several times faster here than a comparison sort.
+func (p *Problem) sortByDigit(to, from []int32, shift int) {
+	const mask = 1<<radixBits - 1
+	var next [mask + 2]int32
+	for _, piece := range from {
+		next[(^p.Weight(piece)>>shift)&mask+1]++
+	}
+	for digit := 1; digit < len(next); digit++ {
+		next[digit] += next[digit-1]
+	}
+	for _, piece := range from {
+		digit := (^p.Weight(piece) >> shift) & mask
+		to[next[digit]] = piece
+		next[digit]++
+	}
+}

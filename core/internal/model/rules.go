@@ -1,0 +1,89 @@
+package model
+
+import "slices"
+
+// Use is an amount of one resource.
+type Use struct {
+	Resource int
+	Amount   int64
+}
+
+// Rules are what a bin must obey besides its room. A class limit, an item limit and a further weight
+// are each one resource.
+type Rules struct {
+	Limits []int64   // by resource
+	Uses   [][]Use   // by item; nil without resources
+	Rivals [][]int32 // by item, rising: the items it conflicts with, perhaps itself; nil without conflicts
+	Oracle *Oracle   // the caller's own check, or nil
+}
+
+// Plain reports whether only weights matter.
+func (r *Rules) Plain() bool { return r.Uses == nil && r.Rivals == nil && r.Oracle == nil }
+
+// Clash reports whether two items conflict.
+func (r *Rules) Clash(a, b int32) bool {
+	if r.Rivals == nil {
+		return false
+	}
+	_, found := slices.BinarySearch(r.Rivals[a], b)
+	return found
+}
+
+// Allows reports whether a bin keeps within its resources and conflicts when some pieces leave and others enter.
+// It is the one notion of "may share a bin" for all constructions and searches; room is their own concern,
+// and the oracle is asked last of all.
+func (p *Problem) Allows(bin *Bin, leaving, entering []int32) bool {
+	for i, piece := range entering {
+		item := p.ItemOf[piece]
+		if p.Uses != nil {
+			for _, use := range p.Uses[item] {
+				r := use.Resource
+				if amountOf(bin.used, r)-p.total(leaving, r)+p.total(entering, r) > p.Limits[r] {
+					return false
+				}
+			}
+		}
+		if p.Rivals != nil && len(p.Rivals[item]) > 0 &&
+			(p.meetsRival(item, bin.Pieces, leaving) || p.meetsRival(item, entering[:i], nil)) {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *Problem) meetsRival(item int32, pieces, except []int32) bool {
+	for _, piece := range pieces {
+		if p.Clash(item, p.ItemOf[piece]) && !slices.Contains(except, piece) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *Problem) total(pieces []int32, resource int) (sum int64) {
+	for _, piece := range pieces {
+		sum += amountOf(p.Uses[p.ItemOf[piece]], resource)
+	}
+	return sum
+}
+
+func amountOf(uses []Use, resource int) int64 {
+	for _, use := range uses {
+		if use.Resource == resource {
+			return use.Amount
+		}
+	}
+	return 0
+}
+
+// AddUses adds some multiple of uses to a tally, which it returns.
+func AddUses(tally, uses []Use, times int64) []Use {
+	for _, use := range uses {
+		i := slices.IndexFunc(tally, func(u Use) bool { return u.Resource == use.Resource })
+		if i < 0 {
+			i, tally = len(tally), append(tally, Use{Resource: use.Resource})
+		}
+		tally[i].Amount += times * use.Amount
+	}
+	return tally
+}

@@ -1,0 +1,120 @@
+package core
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/binsight/binsight/core/internal/construct"
+	"github.com/binsight/binsight/core/internal/fault"
+	"github.com/binsight/binsight/core/internal/measure"
+	"github.com/binsight/binsight/core/internal/search"
+)
+
+// Options choose a method and watch it run. The zero value runs the default solver for at most ten seconds.
+type Options struct {
+	// Construct is "nf", "ff", "bf", "ffd", "bfd", "c2ffd" (for any k) or "r5ffd" (for any δ).
+	// With neither Construct nor Search, the default solver runs. With one, the other is "ff" or "none".
+	Construct string
+	// Search is "none", "best", "first", "prioritized" or "prioritized-2".
+	Search   string
+	Exchange int     // the m of the m-m exchange, 1 to 3; default 1
+	Exponent float64 // the k of the objective, 1 to 16; default 2
+	Seed     int64
+
+	// TimeLimit defaults to ten seconds for the default solver, and to none for a named method.
+	TimeLimit time.Duration
+	// WorkLimit ends the run after this much work, the same on every machine. A unit is a nanosecond or two.
+	WorkLimit int64
+
+	// Start is a packing to begin from, as bins of item indexes. It may leave items out only if Construct is named.
+	Start [][]int
+	// Accepts is the caller's own rule: may these items (rising indexes, repeated for counts) share a bin?
+	// It is never asked twice about the same items. An error from it ends the run, and Solve returns that error.
+	Accepts func(items []int) (bool, error)
+
+	// OnProgress is called when the default solver gains, and about twenty times a second.
+	OnProgress func(Progress)
+	// OnStep is called after each change to the packing. Without it nothing is recorded.
+	OnStep func(*Step)
+	// OnLook is told of each pair of bins that a named search examines, and the evaluations that this took.
+	OnLook func(a, b int, evaluations int64)
+	// Yield is called about every 20 ms, so that a host with one thread can attend to other things.
+	Yield func()
+}
+
+const (
+	defaultTimeLimit = 10 * time.Second
+	maxExponent      = 16 // 10¹² to this power, a million times over, still fits a float64
+)
+
+var (
+	errConstruct = fault.Define(fault.InvalidInput, "unknown-construction", "“{name}” is not a construction. Use nf, ff, bf, ffd, bfd, or one such as c2ffd or r5ffd.")
+	errSearch    = fault.Define(fault.InvalidInput, "unknown-search", "“{name}” is not a search. Use none, best, first, prioritized or prioritized-2.")
+	errExchange  = fault.Define(fault.InvalidInput, "bad-exchange", "The exchange size m must be 1, 2 or 3.")
+	errExponent  = fault.Define(fault.InvalidInput, "bad-exponent", "The exponent k must be from 1 to 16.")
+	errLimit     = fault.Define(fault.InvalidInput, "limit-negative", "A limit on time or work cannot be negative.")
+)
+
+func (o *Options) named() bool { return o.Construct != "" || o.Search != "" }
+
+// settle fills in the defaults and checks the ranges.
+func (o *Options) settle() *fault.Error {
+	o.Exchange, o.Exponent = cmp.Or(o.Exchange, 1), cmp.Or(o.Exponent, 2)
+	if !o.named() {
+		o.TimeLimit = cmp.Or(o.TimeLimit, defaultTimeLimit)
+	}
+	exponentInRange := o.Exponent >= 1 && o.Exponent <= maxExponent
+	switch {
+	case o.Exchange < 1 || o.Exchange > search.MaxExchange:
+		return errExchange.New()
+	case !exponentInRange:
+		return errExponent.New()
+	case o.TimeLimit < 0 || o.WorkLimit < 0:
+		return errLimit.New()
+	}
+	return nil
+}
+
+func constructionNamed(name string, scale measure.Scale) (construct.Method, *fault.Error) {
+	switch name {
+	case "nf":
+		return construct.Method{Fit: construct.NextFit}, nil
+	case "ff", "":
+		return construct.Method{Fit: construct.FirstFit}, nil
+	case "bf", "bfd":
+		return construct.Method{Fit: construct.BestFit, Decreasing: name == "bfd"}, nil
+	}
+	method := construct.Method{Fit: construct.FirstFit, Decreasing: true}
+	prefix, valid := strings.CutSuffix(name, "ffd")
+	if k, found := strings.CutPrefix(prefix, "c"); found {
+		method.MaxItems, _ = strconv.Atoi(k)
+		valid = valid && method.MaxItems > 0
+	} else if delta, found := strings.CutPrefix(prefix, "r"); found {
+		reserve, err := measure.Parse(delta)
+		method.Reserve, valid = scale.StepsUp(reserve), valid && err == nil && reserve.Unit == measure.NoUnit
+	} else if prefix != "" {
+		valid = false
+	}
+	if !valid {
+		return method, errConstruct.New("name", fault.Excerpt(name))
+	}
+	return method, nil
+}
+
+func searchNamed(name string) (strategy search.Strategy, wanted bool, err *fault.Error) {
+	switch name {
+	case "none", "":
+		return 0, false, nil
+	case "best":
+		return search.BestImprove, true, nil
+	case "first":
+		return search.FirstImprove, true, nil
+	case "prioritized":
+		return search.Prioritized, true, nil
+	case "prioritized-2":
+		return search.PrioritizedScheme2, true, nil
+	}
+	return 0, false, errSearch.New("name", fault.Excerpt(name))
+}

@@ -1,0 +1,59 @@
+// Results and generated instances as they come from the worker; wasm/solve.go and wasm/instance.go write them.
+import { SEPARATOR } from "./encode.js";
+import type { Bin, Instance, Result } from "./types.js";
+
+export interface WireResult extends Omit<Result, "bins" | "warnings" | "certificate"> {
+  /** All bins' items, end to end; `sizes` says how many each has. */
+  items: Int32Array;
+  sizes: Int32Array;
+  types: Int32Array;
+  loads: Float64Array;
+  certificate?: { values: Float64Array; binValue: number };
+}
+
+export function decodeResult(wire: WireResult, priced: boolean, checked: boolean): Result {
+  const { items, sizes, types, loads, cost, checks, certificate, ...figures } = wire;
+  const bins = new Array<Bin>(sizes.length);
+  for (let b = 0, next = 0; b < bins.length; b++) {
+    const inBin = new Array<number>(sizes[b]);
+    for (let i = 0; i < inBin.length; i++) inBin[i] = items[next++];
+    bins[b] = priced ? { items: inBin, load: loads[b], type: types[b] } : { items: inBin, load: loads[b] };
+  }
+  return {
+    bins,
+    ...inKeyOrder(figures),
+    bounds: { sum: figures.bounds.sum, l2: figures.bounds.l2 },
+    notices: figures.notices.map((notice) => inKeyOrder({ ...notice, details: inKeyOrder(notice.details) })),
+    warnings: figures.notices.map((notice) => notice.message),
+    ...(priced && { cost }),
+    ...(checked && { checks }),
+    ...(certificate && { certificate: { values: Array.from(certificate.values), binValue: certificate.binValue } }),
+  };
+}
+
+/** Go's maps come in random order, and equal runs should give equal JSON. */
+function inKeyOrder<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1))) as T;
+}
+
+export interface WireGenerated {
+  name: string;
+  capacity: string;
+  bestKnown: number;
+  sizes: string;
+  classes: string;
+  classLimits: Record<string, string>;
+}
+
+export function decodeGenerated(wire: WireGenerated): Instance {
+  const sizes = wire.sizes.split(SEPARATOR).slice(0, -1).map(Number);
+  const instance: Instance = { name: wire.name, capacity: Number(wire.capacity), items: sizes };
+  const limits = Object.entries(wire.classLimits);
+  if (limits.length > 0) {
+    const classes = wire.classes.split(SEPARATOR);
+    instance.items = sizes.map((size, i) => ({ size, class: classes[i] }));
+    instance.classLimits = Object.fromEntries(limits.map(([name, limit]) => [name, Number(limit)]));
+  }
+  if (wire.bestKnown > 0) instance.bestKnown = wire.bestKnown;
+  return instance;
+}

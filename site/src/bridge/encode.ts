@@ -1,0 +1,169 @@
+// Instances and options on their way to the worker; wasm/instance.go and wasm/solve.go read them.
+import { expectType, isAbsent, isRecord, list, optional, text, whole } from "./check.js";
+import { defineError } from "./error.js";
+import type { Instance, Item, Options } from "./types.js";
+
+/** Joins the texts of a column, which cross as one string. */
+export const SEPARATOR = "\x1f";
+const MAX_PIECES = 1_000_000;
+const MAX_INDEX = 2 ** 31 - 1;
+/** The core's count for "none at all". */
+const NONE = -1;
+
+const tooMany = defineError(
+  "limit-exceeded",
+  "too-many-pieces",
+  "There are more than 1,000,000 items, counts included.",
+);
+
+interface WireItems {
+  length: number;
+  sizes: string;
+  labels?: string;
+  classes?: string;
+  counts?: Int32Array;
+  /** For each further weight of an item: the item's index here, and its name and amount in `uses`. */
+  users?: Int32Array;
+  uses?: string;
+}
+
+export interface WireInstance extends WireItems {
+  capacity?: string;
+  kerf?: string;
+  trim?: string;
+  maxItems?: number;
+  classLimits: [string, string][];
+  limits: [string, string][];
+  conflicts?: Int32Array;
+  binTypes: { capacity: string; cost?: string; count?: number }[];
+}
+
+const safe = (value: string): string => (value.includes(SEPARATOR) ? value.replaceAll(SEPARATOR, "\u241f") : value);
+const index = (value: unknown, field: string): number => Math.min(whole(value, field, 0), MAX_INDEX);
+
+/** A number means its first 15 digits, as in a spreadsheet; a whole number keeps all of its own. */
+function sizeText(size: unknown, field: string, item?: number): string {
+  if (typeof size === "number") return String(Number.isSafeInteger(size) ? size : Number(size.toPrecision(15)));
+  expectType(typeof size === "string", field, "number | string", size, item);
+  return safe(size as string);
+}
+
+function sizeEntries(sizes: unknown, field: string, item?: number): [string, string][] {
+  if (isAbsent(sizes)) return [];
+  expectType(isRecord(sizes), field, "object", sizes, item);
+  return Object.entries(sizes as object).map(([name, size]) => [safe(name), sizeText(size, `${field}.${name}`, item)]);
+}
+
+function encodeItems(items: unknown[]): WireItems {
+  const { length } = items;
+  if (length > MAX_PIECES) throw tooMany();
+  if (items.findIndex((item) => !Number.isSafeInteger(item)) < 0) return { length, sizes: items.join(SEPARATOR) };
+  const [sizes, labels, classes, uses]: string[][] = [[], [], [], []];
+  const users: number[] = [];
+  const counts = new Int32Array(length);
+  let pieces = 0;
+  for (let i = 0; i < length; i++) {
+    const item = (isRecord(items[i]) ? items[i] : { size: items[i] }) as Item;
+    const count = isAbsent(item.count) ? 1 : whole(item.count, `items[${i}].count`, 0, i);
+    pieces += count;
+    if (pieces > MAX_PIECES) throw tooMany();
+    counts[i] = count || NONE;
+    sizes.push(sizeText(item.size, `items[${i}].size`, i));
+    // The core needs a label only to name an item in a message.
+    if (!isAbsent(item.label)) labels[i] = safe(text(item.label, `items[${i}].label`, i).slice(0, 50));
+    if (!isAbsent(item.class)) classes[i] = safe(text(item.class, `items[${i}].class`, i));
+    for (const entry of sizeEntries(item.uses, `items[${i}].uses`, i)) {
+      users.push(i);
+      uses.push(...entry);
+    }
+  }
+  return {
+    length,
+    counts,
+    sizes: sizes.join(SEPARATOR),
+    labels: labels.join(SEPARATOR),
+    classes: classes.join(SEPARATOR),
+    users: Int32Array.from(users),
+    uses: uses.join(SEPARATOR),
+  };
+}
+
+function encodeConflicts(conflicts: unknown): Int32Array {
+  return Int32Array.from(
+    list(conflicts, "conflicts").flatMap((pair, i) => {
+      expectType(Array.isArray(pair) && pair.length === 2, `conflicts[${i}]`, "[number, number]", pair);
+      return (pair as unknown[]).map((item, side) => index(item, `conflicts[${i}][${side}]`));
+    }),
+  );
+}
+
+function encodeBinType(type: unknown, i: number): WireInstance["binTypes"][number] {
+  expectType(isRecord(type), `binTypes[${i}]`, "object", type);
+  const { capacity, cost, count } = type as Record<string, unknown>;
+  return {
+    capacity: sizeText(capacity, `binTypes[${i}].capacity`),
+    cost: optional(cost, (value) => sizeText(value, `binTypes[${i}].cost`)),
+    count: optional(count, (value) => index(value, `binTypes[${i}].count`) || NONE),
+  };
+}
+
+export function encodeInstance(instance: Instance): WireInstance {
+  expectType(isRecord(instance), "instance", "object", instance);
+  const size = (field: "capacity" | "kerf" | "trim") => optional(instance[field], (value) => sizeText(value, field));
+  return {
+    ...encodeItems(list(instance.items, "items")),
+    capacity: size("capacity"),
+    kerf: size("kerf"),
+    trim: size("trim"),
+    maxItems: optional(instance.maxItems, (value) => Math.min(whole(value, "maxItems", 1), MAX_PIECES)),
+    classLimits: sizeEntries(instance.classLimits, "classLimits"),
+    limits: sizeEntries(instance.limits, "limits"),
+    conflicts: optional(instance.conflicts, encodeConflicts),
+    binTypes: list(instance.binTypes ?? [], "binTypes").map(encodeBinType),
+  };
+}
+
+function encodeStart(start: unknown): { items: Int32Array; sizes: Int32Array } {
+  const bins = Array.from(list(start, "start"), (bin, b) => list(bin, `start[${b}]`));
+  return {
+    items: Int32Array.from(bins.flatMap((bin, b) => Array.from(bin, (item, i) => index(item, `start[${b}][${i}]`)))),
+    sizes: Int32Array.from(bins, (bin) => bin.length),
+  };
+}
+
+/** The core reads 0 as "the default", so a given 0 becomes `zero`, and an endless number a huge one. */
+function amount(value: unknown, field: string, zero: number, most: number): number | undefined {
+  if (isAbsent(value)) return undefined;
+  expectType(typeof value === "number" && !Number.isNaN(value), field, "number", value);
+  const given = value as number;
+  return given < 0 ? -1 : Math.min(Math.max(given, zero), most);
+}
+
+export function encodeSeed(seed: unknown): number {
+  expectType(isAbsent(seed) || Number.isSafeInteger(seed), "seed", "integer", seed);
+  return (seed ?? 1) as number;
+}
+
+export function encodeOptions(options: Options, record: boolean): object {
+  expectType(isRecord(options), "options", "object", options);
+  for (const field of ["onProgress", "accepts"] as const) {
+    expectType(isAbsent(options[field]) || typeof options[field] === "function", field, "function", options[field]);
+  }
+  const signal = options.signal as AbortSignal | undefined;
+  expectType(isAbsent(signal) || typeof signal.addEventListener === "function", "signal", "AbortSignal", signal);
+  return {
+    construct: optional(options.construct, (value) => text(value, "construct")),
+    search: optional(options.search, (value) => text(value, "search")),
+    exchange: optional(options.exchange, (value) => Math.min(whole(value, "exchange", 1), MAX_INDEX)),
+    exponent: amount(options.exponent, "exponent", Number.MIN_VALUE, Number.MAX_VALUE),
+    seed: encodeSeed(options.seed),
+    timeLimit: amount(options.timeLimit, "timeLimit", 0.001, 1e12),
+    workLimit: amount(options.workLimit, "workLimit", 1, 1e18),
+    start: optional(options.start, encodeStart),
+    certificate: Boolean(options.certificate),
+    looks: Boolean(options.looks),
+    progress: Boolean(options.onProgress),
+    accepts: Boolean(options.accepts),
+    record,
+  };
+}

@@ -1,0 +1,111 @@
+//go:build js
+
+// Command wasm is the solver's entry point in a worker. It converts values and calls core; see
+// site/src/bridge/worker.ts for the other side.
+package main
+
+import (
+	"context"
+	"errors"
+	"runtime"
+	"syscall/js"
+
+	"github.com/binsight/binsight/core"
+)
+
+// job is one request. Each runs in its own goroutine, so a short one need not wait for a long one to end.
+type job struct {
+	ctx     context.Context
+	request js.Value
+	host    js.Value // post(message), finish(message), ask(items, callback) and pause(callback)
+}
+
+func (j *job) perform(operation string) (any, error) {
+	switch operation {
+	case "solve":
+		return j.solve()
+	case "measure":
+		return measure(j.request)
+	case "generate":
+		return generate(j.request)
+	case "parse":
+		return parse(j.request)
+	}
+	return nil, errors.New("unknown operation " + operation)
+}
+
+func main() {
+	js.Global().Call("binsightReady", js.FuncOf(start))
+	select {}
+}
+
+// start takes an operation, its request, its host and whether it is stopped already. It returns a function to stop it.
+func start(_ js.Value, args []js.Value) any {
+	ctx, cancel := context.WithCancel(context.Background())
+	if args[3].Bool() {
+		cancel()
+	}
+	stop := js.FuncOf(func(js.Value, []js.Value) any {
+		cancel()
+		return nil
+	})
+	j, operation := &job{ctx, args[1], args[2]}, args[0].String()
+	go func() {
+		defer cancel()
+		defer stop.Release()
+		defer j.reportPanic()
+		if value, err := j.perform(operation); err != nil {
+			j.host.Call("finish", object{"fault": faultToJS(err)})
+		} else {
+			j.host.Call("finish", object{"value": value})
+		}
+	}()
+	return stop
+}
+
+func (j *job) reportPanic() {
+	if cause := recover(); cause != nil {
+		text, _ := cause.(string)
+		if err, ok := cause.(runtime.Error); ok {
+			text = err.Error()
+		}
+		j.host.Call("finish", object{"fault": faultToJS(errors.New(text))})
+	}
+}
+
+// await calls a method of the host with a callback as its last argument, and blocks until that is called.
+// Blocking is what lets the worker hear its messages.
+func (j *job) await(method string, args ...any) js.Value {
+	answer := make(chan js.Value, 1)
+	callback := js.FuncOf(func(_ js.Value, values []js.Value) any {
+		answer <- values[0]
+		return nil
+	})
+	defer callback.Release()
+	j.host.Call(method, append(args, callback)...)
+	return <-answer
+}
+
+func faultToJS(err error) object {
+	var known *core.Error
+	for cause := err; cause != nil && known == nil; cause = errors.Unwrap(cause) {
+		known, _ = cause.(*core.Error) //nolint:errorlint // errors.As would link reflection into the module
+	}
+	if known == nil {
+		return object{"code": "internal", "reason": "", "details": object{}, "message": err.Error()}
+	}
+	fault := noticeToJS(known)
+	fault["code"], fault["line"] = string(known.Code), known.Line
+	if known.Items != nil {
+		fault["items"] = js.Global().Get("Array").Call("from", int32Array(narrow(known.Items)))
+	}
+	return fault
+}
+
+func noticeToJS(notice *core.Error) object {
+	details := object{}
+	for name, value := range notice.Details {
+		details[name] = value
+	}
+	return object{"reason": notice.Reason, "details": details, "message": notice.Message}
+}

@@ -1,0 +1,56 @@
+//go:build js
+
+package main
+
+import (
+	"syscall/js"
+
+	"github.com/binsight/binsight/core"
+)
+
+// batchNumbers is how many numbers gather before a batch crosses to JavaScript.
+const batchNumbers = 1 << 17
+
+// recorder gathers steps into a StepBatch, whose layout site/src/bridge/step-log.ts defines.
+type recorder struct {
+	host                 js.Value
+	heads, moves, opened []int32
+	figures, looks       []float64
+	newLooks             int32
+}
+
+func newRecorder(host js.Value) *recorder { return &recorder{host: host} }
+
+func (r *recorder) step(step *core.Step) {
+	r.heads = append(r.heads, int32(step.Kind), int32(step.A), int32(step.B), int32(step.Bins),
+		int32(len(step.Moves)), int32(len(step.Opened)), r.newLooks)
+	r.figures = append(r.figures, step.Objective, float64(step.Evaluations), step.LowerBound, step.Cost)
+	for _, move := range step.Moves {
+		r.moves = append(r.moves, int32(move.Piece), int32(move.To))
+	}
+	for _, binType := range step.Opened {
+		r.opened = append(r.opened, int32(binType))
+	}
+	r.newLooks = 0
+	r.flushIfFull()
+}
+
+func (r *recorder) look(a, b int, evaluations int64) {
+	r.looks = append(r.looks, float64(a), float64(b), float64(evaluations))
+	r.newLooks++
+	r.flushIfFull()
+}
+
+func (r *recorder) flushIfFull() {
+	if len(r.heads)+len(r.moves)+len(r.looks) >= batchNumbers {
+		r.flush()
+	}
+}
+
+func (r *recorder) flush() {
+	r.host.Call("post", object{"batch": object{
+		"heads": int32Array(r.heads), "moves": int32Array(r.moves), "opened": int32Array(r.opened),
+		"figures": float64Array(r.figures), "looks": float64Array(r.looks),
+	}})
+	r.heads, r.moves, r.opened, r.figures, r.looks = r.heads[:0], r.moves[:0], r.opened[:0], r.figures[:0], r.looks[:0]
+}
