@@ -1,5 +1,5 @@
 import type { Instance, Measures, Result } from "../bridge/types.js";
-import { formatRatio, toRatio } from "../shared/notation.js";
+import { formatRatio, toRatio, unitRatio } from "../shared/notation.js";
 
 type Ratio = [bigint, bigint];
 
@@ -24,7 +24,7 @@ export interface Order {
 export function orderOf({ binTypes = [] }: Instance, { bins }: Result, measures: Measures): Order {
   const counts = measures.capacities.map(() => 0);
   for (const { type = 0 } of bins) counts[type]++;
-  const [unitOver, unitUnder] = toRatio(measures.stepsPerUnit);
+  const [unitOver, unitUnder] = unitRatio(measures.stepsPerUnit);
   const lines: OrderLine[] = [];
   let total: Ratio = [0n, 1n];
   for (const [type, count] of counts.entries()) {

@@ -5,7 +5,7 @@ export type Notation = Pick<Measures, "stepsPerUnit" | "unit" | "notation">;
 /** A length, given in the steps of `measures`, as the person who wrote the instance would write it. Never rounds. */
 export function formatLength(steps: number | bigint, { stepsPerUnit, unit, notation }: Notation): string {
   const [stepsOver, stepsUnder] = toRatio(steps);
-  const [unitOver, unitUnder] = toRatio(stepsPerUnit);
+  const [unitOver, unitUnder] = unitRatio(stepsPerUnit);
   const over = stepsOver * unitUnder;
   const under = stepsUnder * unitOver;
   if (over < 0n) return `-${formatLength(-steps, { stepsPerUnit, unit, notation })}`;
@@ -27,6 +27,12 @@ export function toRatio(value: number | bigint): [bigint, bigint] {
   const digits = BigInt(mantissa.replace(".", ""));
   const shift = BigInt(exponent) - 14n;
   return shift < 0n ? [digits, 10n ** -shift] : [digits * 10n ** shift, 1n];
+}
+
+/** The same for `stepsPerUnit`, which is one over a whole number where a step is many units long. */
+export function unitRatio(stepsPerUnit: number): [bigint, bigint] {
+  const units = Math.round(1 / stepsPerUnit);
+  return Number.isSafeInteger(units) && 1 / units === stepsPerUnit ? [1n, BigInt(units)] : toRatio(stepsPerUnit);
 }
 
 /** A ratio as a decimal, or as a mixed fraction if no decimal is exact. With `fractions`, halvings are fractions too. */

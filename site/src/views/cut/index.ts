@@ -1,18 +1,224 @@
 import messages from "messages:cut";
-import { html } from "lit";
-import { customElement } from "lit/decorators.js";
+import { html, nothing } from "lit";
+import { customElement, query, state } from "lit/decorators.js";
 import { View } from "../../app/view.js";
+import type { Instance } from "../../bridge/types.js";
+import "../../components/cell-grid.js";
+import type { CellGrid, CellsPaste, RowsChange } from "../../components/cell-grid.js";
+import "../../components/import.js";
+import { isBlank } from "../../components/cells.js";
+import { stockProblems } from "../../components/stock-rows.js";
 import { translator } from "../../i18n/translate.js";
+import { type Draft, PIECE, toDraft, toInstance } from "./draft.js";
+import { standsAlone, stockLength, withList, withoutPieces, withoutRules, withPasted, withRows } from "./edits.js";
+import { example } from "./example.js";
+import { renderOutcome } from "./outcome.js";
+import { type Outcome, Planner } from "./planner.js";
+import { countProblems, joinProblems, type Problems, solverProblems, typingProblems } from "./problems.js";
+import { pieceColumns, renderRules } from "./rules.js";
+import { renderSettings } from "./settings.js";
+import { type CutState, isCutState } from "./stored.js";
+import type { Words } from "./wording.js";
+import "./index.css";
 
+const LONG_SEARCH_MS = 60_000;
+
+type Change = "removed" | "cleared" | "imported" | "pasted" | "rulesRemoved";
+
+/** A list of pieces and the stock to cut them from, beside the plan that cuts them best. */
 @customElement("binsight-cut-view")
-export class CutView extends View<object> {
-  snapshot(): object {
-    return {};
+export class CutView extends View<CutState> {
+  /** Absent while the example is untouched, which then follows the language. */
+  @state() private own?: Draft;
+  /** The last change that took something away, until the next edit. */
+  @state() private undoable?: { change: Change; before?: Draft };
+  /** Whether empty cells are pointed out, as they are after a plan was asked for in vain. */
+  @state() private strict = false;
+  @query(".pieces > binsight-cell-grid") private grid!: CellGrid;
+  @query("binsight-import") private importer!: HTMLElement & { read(data: File | string): unknown };
+
+  private readonly planner = new Planner(this);
+  private example?: { language: string; draft: Draft };
+  /** The row at which the text now being read was pasted. */
+  private pasteRow?: number;
+
+  snapshot(): CutState {
+    return { instance: toInstance(this.draft) };
   }
 
-  restore(): void {}
+  restore(state: unknown): void {
+    if (!isCutState(state)) throw new Error(this.t("notACutList"));
+    this.own = toDraft(state.instance);
+    this.undoable = undefined;
+    this.planAfresh();
+  }
+
+  private get t(): Words {
+    return translator<"cut">(messages, this.language);
+  }
+
+  private get draft(): Draft {
+    if (this.own) return this.own;
+    if (this.example?.language !== this.language) this.example = { language: this.language, draft: example(this.t) };
+    return this.example.draft;
+  }
+
+  protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
+    if (!this.own && (!this.hasUpdated || changed.has("language"))) this.planner.start(this.draft);
+  }
 
   protected override render() {
-    return html`<h1>${translator<"cut">(messages, this.language)("title")}</h1>`;
+    const { draft, planner, problems, language, t } = this;
+    const stale = planner.outcome?.draft !== draft;
+    const marked = this.strict || planner.outcome?.error ? this.countMarked(problems) : 0;
+    const searchLonger = () => this.makePlan(LONG_SEARCH_MS);
+    return html`
+      <h1>${t("title")}${draft.name ? html`<span class="print-only">: ${draft.name}</span>` : nothing}</h1>
+      <p class="lead">${t("lead")}</p>
+      <div class="layout" @dragover=${this.onDragOver} @drop=${this.onDrop}>
+        <div class="editor" @keydown=${this.onKey}>
+          ${renderSettings({ draft, problems, language, t, edit: (edited) => this.edit(edited) })}
+          <section class="pieces">
+            <div class="heading">
+              <h2>${t("pieces")}</h2>
+              <button type="button" class="quiet" @click=${this.clear}>${t("clear")}</button>
+            </div>
+            <binsight-cell-grid
+              .language=${language}
+              .caption=${t("pieces")}
+              .columns=${pieceColumns(draft, t)}
+              .rows=${draft.pieces}
+              .problems=${problems.pieces}
+              @rows-change=${this.onRows}
+              @cells-paste=${this.onPaste}
+            ></binsight-cell-grid>
+            <p class="hint">${t("pieces.hint")}</p>
+            <binsight-import
+              .language=${language}
+              .capacity=${stockLength(draft) || undefined}
+              @import=${this.onImport}
+            ></binsight-import>
+          </section>
+          ${renderRules(draft, t, () => this.edit(withoutRules(draft), "rulesRemoved"))}
+          <div class="row actions">
+            <button type="button" class="primary" @click=${() => this.makePlan()}>${t("makePlan")}</button>
+            <button type="button" ?disabled=${!planner.running} @click=${this.stop}>${t("stop")}</button>
+            ${this.undoable ? html`<button type="button" @click=${this.undo}>${t("undo")}</button>` : nothing}
+            <span class="hint" role="status">${this.undoable ? t(`done.${this.undoable.change}`) : nothing}</span>
+          </div>
+        </div>
+        <section class="outcome" aria-label=${t("plan")}>
+          ${renderOutcome({ planner, stale, marked, language, t, searchLonger })}
+        </section>
+      </div>
+    `;
+  }
+
+  private get problems(): Problems {
+    const { draft, t } = this;
+    const typed = typingProblems(draft, this.strict, t);
+    const { error, draft: failed = draft } = this.planner.outcome ?? {};
+    return joinProblems(typed, solverProblems(error, failed, draft, this.language, t));
+  }
+
+  private countMarked(problems: Problems): number {
+    const { several, stock } = this.draft;
+    return countProblems(problems) + (several ? stockProblems(stock, this.t).length : 0);
+  }
+
+  private edit(draft: Draft, change?: Change): void {
+    this.undoable = change && { change, before: this.own };
+    this.own = draft;
+    this.changed(change && change !== "removed" ? "push" : "replace");
+  }
+
+  private undo(): void {
+    this.own = this.undoable?.before ?? this.example?.draft;
+    this.undoable = undefined;
+    this.changed("replace");
+    if (this.planner.outcome?.draft !== this.own) this.planAfresh();
+    this.grid.focusCell(0, PIECE.label);
+  }
+
+  private clear(): void {
+    this.edit(withoutPieces(this.draft), "cleared");
+    this.planAfresh();
+    this.grid.focusCell(0, PIECE.label);
+  }
+
+  private stop(): void {
+    this.planner.stop();
+    this.querySelector<HTMLElement>(".actions .primary")?.focus();
+  }
+
+  /** Plans the draft, unless it is empty or plainly unfinished. */
+  private async plan(timeLimit?: number): Promise<Outcome | undefined> {
+    const { draft } = this;
+    const isEmpty = draft.pieces.every(isBlank);
+    this.strict = !isEmpty && this.countMarked(typingProblems(draft, true, this.t)) > 0;
+    if (!isEmpty && !this.strict) return this.planner.start(draft, timeLimit);
+    this.planner.clear();
+    return { draft };
+  }
+
+  /** Plans a list that has nothing to do with the plan on show. */
+  private planAfresh(): void {
+    this.planner.clear();
+    this.plan();
+  }
+
+  /** Plans at the person's word, then leads them to the plan or to the first thing in its way. */
+  private async makePlan(timeLimit?: number): Promise<void> {
+    const outcome = await this.plan(timeLimit);
+    await this.updateComplete;
+    if (outcome?.draft !== this.draft) return;
+    const { pieces, stock, settings } = this.problems;
+    const [setting] = Object.keys(settings);
+    const [badStock] = [...stock, ...stockProblems(this.draft.several ? this.draft.stock : [], this.t)];
+    const [badPiece] = outcome.draft.pieces.every(isBlank) ? [{ row: 0, cell: PIECE.label }] : pieces;
+    if (setting) this.querySelector<HTMLElement>(`[name="${setting}"]`)?.focus();
+    else if (badStock)
+      this.querySelector<CellGrid>("fieldset binsight-cell-grid")?.focusCell(badStock.row, badStock.cell);
+    else if (badPiece) this.grid.focusCell(badPiece.row, badPiece.cell);
+    else this.querySelector(".outcome > .heading")?.scrollIntoView({ block: "nearest" });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const inSetting = (event.target as Element).closest(".settings");
+    if (event.key === "Enter" && !event.isComposing && (inSetting || event.ctrlKey || event.metaKey)) this.makePlan();
+  }
+
+  private onRows({ detail: { rows, removed } }: CustomEvent<RowsChange>): void {
+    this.edit(withRows(this.draft, rows, removed), removed === undefined ? undefined : "removed");
+  }
+
+  private onPaste(event: CustomEvent<CellsPaste>): void {
+    const { text, row, cell } = event.detail;
+    // One column, pasted beside lengths that are there already, is not a list: the table fills it in.
+    const besideLengths = cell !== PIECE.length && this.draft.pieces[row]?.[PIECE.length];
+    if (cell > PIECE.length || (besideLengths && this.own && !text.includes("\t"))) return;
+    event.preventDefault();
+    this.pasteRow = row;
+    this.importer.read(text);
+  }
+
+  private onDragOver(event: DragEvent): void {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  }
+
+  private onDrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    this.pasteRow = undefined;
+    if (!event.defaultPrevented) this.importer.read(file);
+    event.preventDefault();
+  }
+
+  private onImport({ detail: { instance } }: CustomEvent<{ instance: Instance }>): void {
+    const { own, pasteRow } = this;
+    if (own && pasteRow !== undefined && !standsAlone(instance))
+      this.edit(withPasted(own, instance, pasteRow), "pasted");
+    else this.edit(withList(this.draft, instance), "imported");
+    this.planAfresh();
   }
 }

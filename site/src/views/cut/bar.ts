@@ -1,0 +1,100 @@
+import { cutsIn, endOf, type Pattern, type Plan, type Run } from "./plan.js";
+import { FONT_FAMILY, shape, shortened, textWidth } from "./svg.js";
+import { bareLength } from "./wording.js";
+
+const BAR_HEIGHT = 38;
+export const DRAWING_HEIGHT = 58;
+const FONT_SIZE = 12;
+const MARK_FONT_SIZE = 11;
+const HATCH_SPACING = 6;
+/** Pieces narrower than this many pixels are drawn as one block. */
+const NARROWEST_PIECE = 4;
+const TINTS = 6;
+
+/**
+ * Draws a pattern lengthwise, to the scale at which the plan's longest bar is `width` pixels long. The drawing is
+ * black on white by its attributes; the page's style sheet colours it by its classes.
+ */
+export function drawBar(pattern: Pattern, plan: Plan, width: number): SVGElement {
+  const { kerf, trim } = plan.measures;
+  const { capacity, runs, offcut } = pattern;
+  const scale = width / plan.longestBar;
+  const drawing = shape("g", { "font-family": FONT_FAMILY, "font-size": FONT_SIZE, "text-anchor": "middle" });
+  const block = (name: string, from: number, to: number, fill: string) =>
+    shape("rect", { class: name, x: from * scale, width: (to - from) * scale, height: BAR_HEIGHT, fill });
+  const marks: number[] = trim > 0 ? [trim] : [];
+
+  for (const run of runs) {
+    const together = (run.length + kerf) * scale < NARROWEST_PIECE ? run.count : 1;
+    const cuts = cutsIn(run, capacity, kerf);
+    for (let piece = together - 1; piece < run.count; piece += together) {
+      const [from, to] = [endOf(run, piece - together + 1, kerf) - run.length, endOf(run, piece, kerf)];
+      const length = (together > 1 ? `${together} × ` : "") + bareLength(run.length, plan);
+      const body = block(`piece tint-${(run.item % TINTS) + 1}`, from, to, "#fff");
+      body.append(shape("title", {}, `${run.label} ${length}`.trim()));
+      drawing.append(body, ...caption(run, length, from * scale, to * scale));
+      if (piece >= cuts) continue;
+      marks.push(to);
+      const cut = block("kerf", to, Math.min(to + kerf, capacity - trim), "#000");
+      // A kerf is usually under a pixel wide, so the cut gets a line as well.
+      drawing.append(cut, shape("path", { d: `M${(to * scale).toFixed(2)} 0v${BAR_HEIGHT}`, stroke: "#000" }));
+    }
+  }
+  if (offcut > 0) {
+    const [from, to] = [(capacity - trim - offcut) * scale, (capacity - trim) * scale];
+    drawing.append(hatching(from, to), ...offcutCaption(bareLength(offcut, plan), from, to));
+  }
+  if (trim > 0) drawing.append(block("trim", 0, trim, "#888"), block("trim", capacity - trim, capacity, "#888"));
+  const outline = block("outline", 0, capacity, "none");
+  outline.setAttribute("stroke", "#000");
+  drawing.append(outline, ...ruler(marks, plan, scale, width));
+  return drawing;
+}
+
+/** A piece's label over its length, as far as they fit. */
+function caption({ label }: Run, length: string, from: number, to: number): SVGElement[] {
+  const room = to - from - 4;
+  const lines = [shortened(label, room, FONT_SIZE), textWidth(length, FONT_SIZE) <= room ? length : ""].filter(Boolean);
+  const top = BAR_HEIGHT / 2 + 4 - 7.5 * (lines.length - 1);
+  return lines.map((text, line) => shape("text", { x: (from + to) / 2, y: top + 15 * line }, text));
+}
+
+function offcutCaption(length: string, from: number, to: number): SVGElement[] {
+  const [middle, width] = [(from + to) / 2, textWidth(length, FONT_SIZE) + 6];
+  if (width > to - from - 4) return [];
+  return [
+    shape("rect", { class: "backing", x: middle - width / 2, y: BAR_HEIGHT / 2 - 8, width, height: 16, fill: "#fff" }),
+    shape("text", { x: middle, y: BAR_HEIGHT / 2 + 4 }, length),
+  ];
+}
+
+/** Diagonal lines, cut to the box by arithmetic: a <pattern> would need an id, and prints as a bitmap. */
+function hatching(from: number, to: number): SVGElement {
+  let path = "";
+  for (let foot = from - BAR_HEIGHT + HATCH_SPACING; foot < to; foot += HATCH_SPACING) {
+    const [left, right] = [Math.max(foot, from), Math.min(foot + BAR_HEIGHT, to)];
+    const point = (x: number) => `${x.toFixed(1)} ${(BAR_HEIGHT - (x - foot)).toFixed(1)}`;
+    path += `M${point(left)}L${point(right)}`;
+  }
+  return shape("path", { class: "hatch", d: path, stroke: "#000", "stroke-width": 0.5 });
+}
+
+/** The cut positions under the bar, leaving out a figure that would run into the one before. */
+function ruler(marks: number[], plan: Plan, scale: number, width: number): SVGElement[] {
+  const shapes: SVGElement[] = [];
+  let free = 0;
+  for (const mark of marks) {
+    const x = mark * scale;
+    if (x < free) continue;
+    const text = bareLength(mark, plan);
+    const half = textWidth(text, MARK_FONT_SIZE) / 2;
+    const middle = Math.min(Math.max(x, half), width - half);
+    if (middle - half < free) continue;
+    free = middle + half + 8;
+    shapes.push(
+      shape("path", { d: `M${x.toFixed(2)} ${BAR_HEIGHT}v5`, stroke: "#000" }),
+      shape("text", { class: "mark", x: middle, y: BAR_HEIGHT + 16, "font-size": MARK_FONT_SIZE }, text),
+    );
+  }
+  return shapes;
+}

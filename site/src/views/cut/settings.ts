@@ -1,0 +1,60 @@
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import type { StockTable } from "../../components/stock-table.js";
+import "../../components/stock-table.js";
+import { type Draft, SETTINGS, type Setting } from "./draft.js";
+import { withSeveral } from "./edits.js";
+import type { Problems } from "./problems.js";
+import type { Words } from "./wording.js";
+
+interface Context {
+  draft: Draft;
+  problems: Problems;
+  language: string;
+  t: Words;
+  edit(draft: Draft): void;
+}
+
+/** The stock and the saw. */
+export function renderSettings(context: Context) {
+  const { draft, problems, language, t, edit } = context;
+  const choice = (several: boolean) =>
+    html`<label>
+      <input type="radio" name="cut-stock" .checked=${live(draft.several === several)} @change=${() => edit(withSeveral(draft, several))} />
+      ${t(several ? "stock.several" : "stock.one")}
+    </label>`;
+  const table = () =>
+    html`<binsight-stock-table
+      .language=${language}
+      .rows=${draft.stock}
+      .problems=${problems.stock}
+      @stock-change=${(event: Event) => edit({ ...draft, stock: (event.target as StockTable).rows })}
+    ></binsight-stock-table>`;
+  const settings = SETTINGS.filter((setting) => setting !== "capacity" || !draft.several);
+  return html`<fieldset>
+    <legend><h2>${t("stockAndSaw")}</h2></legend>
+    <div class="choices">${choice(false)} ${choice(true)}</div>
+    ${draft.several ? table() : nothing}
+    <div class="settings">${settings.map((setting) => renderSetting(setting, context))}</div>
+  </fieldset>`;
+}
+
+function renderSetting(setting: Setting, { draft, problems, t, edit }: Context) {
+  const problem = problems.settings[setting];
+  const placeholders = { capacity: nothing, kerf: "0", trim: "0", maxItems: "∞" };
+  return html`<div>
+    <label class="field">
+      <span>${t(`setting.${setting}`)}</span>
+      <input
+        name=${setting}
+        autocomplete="off"
+        placeholder=${placeholders[setting]}
+        aria-invalid=${problem ? "true" : nothing}
+        aria-describedby="cut-about-${setting}"
+        .value=${live(draft[setting])}
+        @input=${(event: Event) => edit({ ...draft, [setting]: (event.target as HTMLInputElement).value })}
+      />
+    </label>
+    <p id="cut-about-${setting}" class=${problem ? "error" : "hint"}>${problem ?? t(`setting.${setting}.hint`)}</p>
+  </div>`;
+}

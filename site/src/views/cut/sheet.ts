@@ -1,0 +1,152 @@
+import messages from "messages:cut";
+import { html, nothing, type PropertyValues } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import { PageElement } from "../../app/view.js";
+import "../../components/stock-list.js";
+import { explain } from "../../i18n/explain.js";
+import { translator } from "../../i18n/translate.js";
+import { formatLength } from "../../shared/notation.js";
+import { DRAWING_HEIGHT, drawBar } from "./bar.js";
+import type { Pattern, Plan } from "./plan.js";
+import { shape } from "./svg.js";
+import { bareLength, cutMarks, facts, howToCut, materialLines, stockName, type Words } from "./wording.js";
+import "./sheet.css";
+
+const PATTERNS_AT_A_TIME = 50;
+const MOST_TICK_BOXES = 60;
+/** Pixels across A4 or Letter paper, inside the margins. */
+const PRINT_WIDTH = 680;
+
+/** A plan's totals and patterns. The screen shows a long plan in parts; paper gets all of it. */
+@customElement("binsight-cut-sheet")
+export class CutSheet extends PageElement {
+  @property({ attribute: false }) plan?: Plan;
+  @state() private shown = PATTERNS_AT_A_TIME;
+  @state() private width = 0;
+  @state() private printing = false;
+
+  private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
+    if (!this.printing) this.width = Math.floor(contentRect.width);
+  });
+
+  private readonly onPrint = ({ type }: Event) => {
+    this.printing = type === "beforeprint";
+    // The browser lays out its pages as soon as this event returns.
+    this.performUpdate();
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+    addEventListener("beforeprint", this.onPrint);
+    addEventListener("afterprint", this.onPrint);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+    removeEventListener("beforeprint", this.onPrint);
+    removeEventListener("afterprint", this.onPrint);
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("plan")) this.shown = PATTERNS_AT_A_TIME;
+    this.width ||= this.clientWidth;
+  }
+
+  protected override render() {
+    const { plan, language } = this;
+    if (!plan) return nothing;
+    const t = translator<"cut">(messages, language);
+    const patterns = this.printing ? plan.patterns : plan.patterns.slice(0, this.shown);
+    const hidden = plan.patterns.length - patterns.length;
+    const more = html`<button type="button" @click=${this.showMore}>${t("showMore", { count: hidden })}</button>`;
+    return html`
+      ${plan.result.notices.map((notice) => html`<p class="warning">${explain(notice, language)}</p>`)}
+      <div class="summary">
+        <binsight-stock-list
+          .language=${language}
+          .instance=${plan.instance}
+          .result=${plan.result}
+          .measures=${plan.measures}
+        ></binsight-stock-list>
+        ${material(plan, t)}
+      </div>
+      <p class="facts">${facts(plan, t)}</p>
+      <p class="hint">${howToCut(plan, t)}</p>
+      ${patterns.map((pattern, index) => this.renderPattern(pattern, index, plan, t))}
+      ${hidden > 0 ? more : nothing}
+    `;
+  }
+
+  private renderPattern(pattern: Pattern, index: number, plan: Plan, t: Words) {
+    const width = this.printing ? PRINT_WIDTH : this.width;
+    const { unit } = plan.notation;
+    const headed = (name: string) => (unit && unit !== "in" ? `${name} (${unit})` : name);
+    const runs = pattern.runs.map(
+      (run) => html`<tr>
+        <td class="number"><span class="box"></span> ${t("number", { count: run.count })} ×</td>
+        <td class="number">${bareLength(run.length, plan)}</td>
+        <td class="label"><bdi>${run.label}</bdi></td>
+        <td class="marks">${cutMarks(run, pattern, plan, t).map((mark) => html`<span>${mark}</span> `)}</td>
+      </tr>`,
+    );
+    const offcut = formatLength(pattern.offcut, plan.notation);
+    return html`<article class="pattern">
+      <header>
+        <h3 tabindex="-1"><span class="serial">${index + 1}</span> ${t("cutLike", { count: pattern.bars })}</h3>
+        <bdi class="stock">${stockName(pattern, plan)}</bdi>
+        <span class="ticks">${ticks(pattern.bars, t)}</span>
+        <span class="offcut">${pattern.offcut > 0 ? t("offcut", { length: offcut }) : t("noOffcut")}</span>
+      </header>
+      ${guard([pattern, width], () => picture(pattern, plan, width))}
+      <table>
+        <thead>
+          <tr>
+            <th scope="col" class="number">${t("eachBar")}</th>
+            <th scope="col" class="number">${headed(t("length"))}</th>
+            <th scope="col">${t("label")}</th>
+            <th scope="col">${headed(t("cutAt"))}</th>
+          </tr>
+        </thead>
+        <tbody>${runs}</tbody>
+      </table>
+    </article>`;
+  }
+
+  private async showMore(): Promise<void> {
+    const first = this.shown;
+    this.shown += PATTERNS_AT_A_TIME;
+    await this.updateComplete;
+    this.querySelectorAll("h3")[first]?.focus();
+  }
+}
+
+function material(plan: Plan, t: Words) {
+  const share = (steps: bigint) => (Number(steps) * 100) / Number(plan.totals.stock);
+  const rows = materialLines(plan, t).map(
+    ([name, steps]) => html`<tr>
+      <th scope="row">${name}</th>
+      <td class="number">${formatLength(steps, plan.notation)}</td>
+      <td class="number share">${share(steps).toFixed(1)}%</td>
+    </tr>`,
+  );
+  return html`<table class="material">
+    <caption>${t("material")}</caption>
+    <tbody>${rows.slice(0, -1)}</tbody>
+    <tfoot>${rows.at(-1)}</tfoot>
+  </table>`;
+}
+
+/** The table below the picture says the same in words, so a screen reader skips it. */
+function picture(pattern: Pattern, plan: Plan, width: number) {
+  if (width < 2) return nothing;
+  const frame = { viewBox: `-1 -1 ${width} ${DRAWING_HEIGHT}`, "aria-hidden": "true" };
+  return shape("svg", frame, drawBar(pattern, plan, width - 2));
+}
+
+function ticks(bars: number, t: Words) {
+  if (bars > MOST_TICK_BOXES) return html`<span class="box"></span> ${t("tally", { count: bars })}`;
+  return Array.from({ length: bars }, () => html`<span class="box"></span>`);
+}
