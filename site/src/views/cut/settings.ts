@@ -21,7 +21,7 @@ export function renderSettings(context: Context) {
   const choice = (several: boolean) =>
     html`<label>
       <input type="radio" name="cut-stock" .checked=${live(draft.several === several)} @change=${() => edit(withSeveral(draft, several))} />
-      ${t(several ? "stock.several" : "stock.one")}
+      ${t(several ? "stock.several" : "stock.single")}
     </label>`;
   const table = () =>
     html`<binsight-stock-table
