@@ -12,7 +12,7 @@ export function withRows(draft: Draft, pieces: Rows, removed?: number): Draft {
 /** An imported list in place of the draft's. Stock and saw stay as they were, unless the list names its own. */
 export function withList(draft: Draft, instance: Instance): Draft {
   const list = toDraft(instance);
-  const namesLength = list.capacity !== "" && list.capacity !== stockLength(draft);
+  const namesLength = hasOwnLength(list, draft);
   return {
     ...list,
     several: list.several || (draft.several && !namesLength),
@@ -25,9 +25,16 @@ export function withList(draft: Draft, instance: Instance): Draft {
 }
 
 /** Whether an instance is more than rows of pieces, so that it cannot be joined to another list. */
-export function standsAlone(instance: Instance): boolean {
-  const { weights, rules, several, kerf, trim, maxItems } = toDraft(instance);
-  return Boolean(weights.length || rules.classLimits || rules.conflicts || several || kerf || trim || maxItems);
+export function standsAlone(instance: Instance, draft: Draft): boolean {
+  const list = toDraft(instance);
+  const { weights, rules, several, kerf, trim, maxItems } = list;
+  const marks = [weights.length, rules.classLimits, rules.conflicts, several, kerf, trim, maxItems];
+  return marks.some(Boolean) || hasOwnLength(list, draft);
+}
+
+/** The reader fills in the draft's stock length where a file has none. */
+function hasOwnLength({ capacity }: Draft, draft: Draft): boolean {
+  return capacity !== "" && capacity !== stockLength(draft);
 }
 
 /** The draft with pasted pieces inserted before a row, or in its place if it is blank. */

@@ -2,15 +2,15 @@ import messages from "messages:cut";
 import { html, nothing } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { View } from "../../app/view.js";
-import type { Instance } from "../../bridge/types.js";
 import "../../components/cell-grid.js";
 import type { CellGrid, CellsPaste, RowsChange } from "../../components/cell-grid.js";
-import "../../components/import.js";
+import type { ImportDetail } from "../../components/import.js";
 import { isBlank } from "../../components/cells.js";
 import { stockProblems } from "../../components/stock-rows.js";
 import { translator } from "../../i18n/translate.js";
 import { type Draft, PIECE, toDraft, toInstance } from "./draft.js";
-import { standsAlone, stockLength, withList, withoutPieces, withoutRules, withPasted, withRows } from "./edits.js";
+import { stockLength, withoutPieces, withoutRules, withRows } from "./edits.js";
+import { Intake } from "./intake.js";
 import { example } from "./example.js";
 import { renderOutcome } from "./outcome.js";
 import { type Outcome, Planner } from "./planner.js";
@@ -35,12 +35,10 @@ export class CutView extends View<CutState> {
   /** Whether empty cells are pointed out, as they are after a plan was asked for in vain. */
   @state() private strict = false;
   @query(".pieces > binsight-cell-grid") private grid!: CellGrid;
-  @query("binsight-import") private importer!: HTMLElement & { read(data: File | string): unknown };
 
   private readonly planner = new Planner(this);
+  private readonly intake = new Intake(this);
   private example?: { language: string; draft: Draft };
-  /** The row at which the text now being read was pasted. */
-  private pasteRow?: number;
 
   snapshot(): CutState {
     return { instance: toInstance(this.draft) };
@@ -75,7 +73,7 @@ export class CutView extends View<CutState> {
     return html`
       <h1>${t("title")}${draft.name ? html`<span class="print-only">: ${draft.name}</span>` : nothing}</h1>
       <p class="lead">${t("lead")}</p>
-      <div class="layout" @dragover=${this.onDragOver} @drop=${this.onDrop}>
+      <div class="layout">
         <div class="editor" @keydown=${this.onKey}>
           ${renderSettings({ draft, problems, language, t, edit: (edited) => this.edit(edited) })}
           <section class="pieces">
@@ -90,7 +88,7 @@ export class CutView extends View<CutState> {
               .rows=${draft.pieces}
               .problems=${problems.pieces}
               @rows-change=${this.onRows}
-              @cells-paste=${this.onPaste}
+              @cells-paste=${(event: CustomEvent<CellsPaste>) => this.intake.offer(event, this.own)}
             ></binsight-cell-grid>
             <p class="hint">${t("pieces.hint")}</p>
             <binsight-import
@@ -192,33 +190,8 @@ export class CutView extends View<CutState> {
     this.edit(withRows(this.draft, rows, removed), removed === undefined ? undefined : "removed");
   }
 
-  private onPaste(event: CustomEvent<CellsPaste>): void {
-    const { text, row, cell } = event.detail;
-    // One column, pasted beside lengths that are there already, is not a list: the table fills it in.
-    const besideLengths = cell !== PIECE.length && this.draft.pieces[row]?.[PIECE.length];
-    if (cell > PIECE.length || (besideLengths && this.own && !text.includes("\t"))) return;
-    event.preventDefault();
-    this.pasteRow = row;
-    this.importer.read(text);
-  }
-
-  private onDragOver(event: DragEvent): void {
-    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-  }
-
-  private onDrop(event: DragEvent): void {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    this.pasteRow = undefined;
-    if (!event.defaultPrevented) this.importer.read(file);
-    event.preventDefault();
-  }
-
-  private onImport({ detail: { instance } }: CustomEvent<{ instance: Instance }>): void {
-    const { own, pasteRow } = this;
-    if (own && pasteRow !== undefined && !standsAlone(instance))
-      this.edit(withPasted(own, instance, pasteRow), "pasted");
-    else this.edit(withList(this.draft, instance), "imported");
+  private onImport({ detail }: CustomEvent<ImportDetail>): void {
+    this.edit(...this.intake.apply(detail, this.draft));
     this.planAfresh();
   }
 }

@@ -1,0 +1,53 @@
+import type { CellsPaste } from "../../components/cell-grid.js";
+import "../../components/import.js";
+import type { ImportDetail } from "../../components/import.js";
+import { type Draft, PIECE } from "./draft.js";
+import { standsAlone, withList, withPasted } from "./edits.js";
+
+/** Sends a view's pastes and dropped files to its import panel, and works out the draft that each reading gives. */
+export class Intake {
+  /** Set while the panel holds pasted text. `into` is the draft that its first reading joined. */
+  private paste?: { row: number; into?: Draft };
+
+  constructor(private readonly view: HTMLElement) {
+    view.addEventListener("dragover", (event) => {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    });
+    view.addEventListener("drop", (event) => {
+      const file = event.dataTransfer?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      this.read(file);
+    });
+    // The panel also takes files by itself.
+    const noteFile = ({ type, target }: Event) => {
+      if (type === "drop" || (target as HTMLInputElement).type === "file") this.paste = undefined;
+    };
+    for (const type of ["drop", "change"]) view.addEventListener(type, noteFile, { capture: true });
+  }
+
+  /** Takes over a paste into the table if it is rows of pieces. `own` is absent while the example shows. */
+  offer(event: CustomEvent<CellsPaste>, own?: Draft): void {
+    const { text, row, cell } = event.detail;
+    const isColumnOfLabels = cell === PIECE.label && own?.pieces[row]?.[PIECE.length] && !text.includes("\t");
+    if (cell > PIECE.length || isColumnOfLabels) return;
+    event.preventDefault();
+    this.paste = own && { row };
+    this.read(text);
+  }
+
+  apply({ instance }: ImportDetail, draft: Draft): [Draft, "pasted" | "imported"] {
+    if (!this.paste || standsAlone(instance, draft)) return [withList(draft, instance), "imported"];
+    // A corrected reading takes the place of the first, so that the rows are not added twice.
+    this.paste.into ??= draft;
+    const { pieces, rules, weights, hasClasses } = this.paste.into;
+    return [withPasted({ ...draft, pieces, rules, weights, hasClasses }, instance, this.paste.row), "pasted"];
+  }
+
+  private async read(data: File | string): Promise<void> {
+    const panel = this.view.querySelector("binsight-import");
+    await panel?.read(data);
+    await panel?.updateComplete;
+    panel?.querySelector("[role=alert]")?.scrollIntoView({ block: "center" });
+  }
+}
