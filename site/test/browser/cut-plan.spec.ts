@@ -53,11 +53,16 @@ test("pieces are drawn to scale", async ({ page }) => {
 });
 
 test("half a million pieces make a short page", async ({ page }) => {
-  const items = Array.from({ length: 30 }, (_, index) => ({ size: 300 + 61 * index, count: index < 20 ? 20_000 : 10_000 }));
+  const items = Array.from({ length: 30 }, (_, index) => ({
+    size: 300 + 61 * index,
+    count: index < 20 ? 20_000 : 10_000,
+  }));
   const cut = await openCutList(page, { capacity: 6000, kerf: 3, items });
   await expect(cut.view.locator(".facts")).toContainText("500,000 pieces");
   expect(await cut.view.locator(".outcome *").count()).toBeLessThan(10_000);
-  await cut.view.evaluate((view) => view.restore({ instance: { capacity: 1e6, items: [{ size: 1, count: 500_000 }] } }));
+  await cut.view.evaluate((view) =>
+    view.restore({ instance: { capacity: 1e6, items: [{ size: 1, count: 500_000 }] } }),
+  );
   await expect(cut.patterns).toContainText("then every 1 up to 500000");
   expect(await cut.view.locator(".outcome *").count()).toBeLessThan(200);
 });

@@ -49,7 +49,11 @@ function saw(capacity, lengths, { kerf, trim }) {
 }
 
 test("a plan gives exactly the order, as a saw would cut it", async () => {
-  const item = fc.record({ size: fc.integer({ min: 1, max: 30 }), count: fc.nat(9), label: fc.constantFrom("", "a", "b") });
+  const item = fc.record({
+    size: fc.integer({ min: 1, max: 30 }),
+    count: fc.nat(9),
+    label: fc.constantFrom("", "a", "b"),
+  });
   const instances = fc.record({
     binTypes: fc.array(fc.record({ capacity: fc.integer({ min: 36, max: 70 }) }), { minLength: 1, maxLength: 3 }),
     kerf: fc.nat(4),
@@ -61,7 +65,11 @@ test("a plan gives exactly the order, as a saw would cut it", async () => {
     const given = [];
     for (const { runs, capacity, used, kerf, offcut, bars } of patterns) {
       const pieces = runs.flatMap((run) => Array(run.count).fill(run));
-      const { starts, ...fate } = saw(capacity, pieces.map((run) => run.length), instance);
+      const { starts, ...fate } = saw(
+        capacity,
+        pieces.map((run) => run.length),
+        instance,
+      );
       assert.deepEqual({ used, kerf, offcut }, fate);
       for (const run of runs) assert.equal(run.start, starts[pieces.indexOf(run)]);
       for (let bar = 0; bar < bars; bar++) given.push(...pieces.map(({ label, length }) => `${label}${length}`));
@@ -81,12 +89,9 @@ test("totals stay exact past 2^53", async () => {
   const items = [{ size: "600000000.001", count: 99_999 }];
   const { totals, patterns, notation } = await planOf({ capacity: "999999999.999", kerf: "0.007", items });
   expect(patterns).toHaveLength(1);
-  expect([totals.used, totals.kerf, totals.offcuts, totals.stock].map((steps) => formatLength(steps, notation))).toEqual([
-    "59999400000099.999",
-    "699.993",
-    "39999599999100.009",
-    "99998999999900.001",
-  ]);
+  expect(
+    [totals.used, totals.kerf, totals.offcuts, totals.stock].map((steps) => formatLength(steps, notation)),
+  ).toEqual(["59999400000099.999", "699.993", "39999599999100.009", "99998999999900.001"]);
 });
 
 test("pieces that a conflict tells apart are not grouped", async () => {
@@ -107,9 +112,18 @@ test("marks are in the notation of the pieces, not of the stock", async () => {
 test("prices add up exactly", async () => {
   const binTypes = [
     { capacity: 10, cost: 0.1, count: 3 },
-    { capacity: 20, cost: 0.7 },
+    { capacity: 20, cost: 0.7, count: 3 },
   ];
-  const plan = await planOf({ binTypes, items: [{ size: 9, count: 3 }, { size: 19, count: 3 }] }, {});
+  const plan = await planOf(
+    {
+      binTypes,
+      items: [
+        { size: 9, count: 3 },
+        { size: 19, count: 3 },
+      ],
+    },
+    {},
+  );
   const { lines, cost } = orderOf(plan.instance, plan.result, plan.measures);
   expect([...lines.map((line) => line.cost), cost]).toEqual(["0.3", "2.1", "2.4"]);
 });
