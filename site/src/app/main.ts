@@ -1,5 +1,14 @@
-import "./theme.css";
-import "./shell.css";
-import "./shell.js";
+import { keepForOffline } from "./hosting.js";
+import { start } from "./start.js";
 
-for (const name of ["solve", "cut", "learn", "race", "lab"]) import(`../views/${name}/index.ts`).catch(console.warn);
+// The entry point of the hosted page, which index.html loads as app.js?v=<version>.
+const version = new URL(import.meta.url).searchParams.get("v") ?? "";
+const ownFile = (name: string) => new URL(`${name}?v=${version}`, import.meta.url).href;
+
+const shell = start();
+if (shell) {
+  shell.offlineFile = ownFile("binsight-offline.html");
+  keepForOffline(version, () => {
+    shell.hasUpdate = true;
+  });
+}

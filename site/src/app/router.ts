@@ -1,0 +1,125 @@
+import { isViewName, type Place, problemOf, readDocumentFile, Unreadable, type ViewName } from "./document.js";
+import { Journal, placeBeforeReload, placeInHistory, placeInStorage, writeHistory } from "./journal.js";
+import { splitFragment, unpack } from "./link.js";
+import type { View } from "./view.js";
+
+/** A link or a file that could not be opened, and why. */
+export type Refusal = `${"link" | "file"}.${Unreadable["problem"]}`;
+
+/** Decides which view is shown, and in what state. Views are kept, so that their results outlast a change of tab. */
+export class Router {
+  name: ViewName = "solve";
+  view?: View<unknown>;
+  refusal?: Refusal;
+
+  private readonly views = new Map<ViewName, View<unknown>>();
+  private readonly journal = new Journal();
+  /** Counts navigations, so that a link that is slow to unpack cannot overtake a later one. */
+  private turn = 0;
+
+  constructor(private readonly onChange: () => void) {}
+
+  start(): void {
+    addEventListener("popstate", () => this.followAddress());
+    const kept = placeBeforeReload();
+    const isForThisAddress = kept?.view === (splitFragment(location.hash)?.route || "solve");
+    if (kept && isForThisAddress && this.tryToShow(kept)) this.journal.record(kept, "replace");
+    else this.followAddress();
+  }
+
+  /** The current view has changed its state. */
+  record(how: "push" | "replace"): void {
+    if (this.view) this.journal.record({ view: this.name, state: this.view.snapshot() }, how);
+  }
+
+  goTo(name: ViewName): void {
+    if (name === this.name) return;
+    this.leaveEntry();
+    writeHistory("push", null, `#/${name}`);
+    this.resume(name);
+  }
+
+  /** Shows a given state as a new entry of the history. Throws if the view refuses it. */
+  open(place: Place): void {
+    this.leaveEntry();
+    this.show(place);
+    this.record("push");
+  }
+
+  async openFile(file: Blob): Promise<void> {
+    try {
+      this.open(await readDocumentFile(file));
+    } catch (error) {
+      this.refuse("file", error);
+    }
+  }
+
+  dismiss(): void {
+    this.refusal = undefined;
+    this.onChange();
+  }
+
+  private leaveEntry(): void {
+    this.journal.flush();
+    this.turn++;
+    this.refusal = undefined;
+  }
+
+  private async followAddress(): Promise<void> {
+    const fragment = splitFragment(location.hash || "#/");
+    // Any other fragment is an anchor within the view.
+    if (!fragment && this.view) return;
+    if (fragment?.route === "player") return location.reload();
+    this.journal.flushToStorage();
+    const turn = ++this.turn;
+    this.refusal = undefined;
+    const route = fragment?.route || "solve";
+    const name = isViewName(route) ? route : this.name;
+    try {
+      const state = fragment?.packed === undefined ? undefined : await unpack(fragment);
+      if (turn !== this.turn) return;
+      if (name !== route) throw new Unreadable("damaged");
+      if (state === undefined) return this.resume(name, placeInHistory());
+      this.show({ view: name, state });
+      this.arrive(true);
+    } catch (error) {
+      if (turn !== this.turn) return;
+      this.resume(name);
+      this.refuse("link", error);
+    }
+  }
+
+  /** Shows a view as this entry of the history had it, else as it was last seen, else as it begins. */
+  private resume(name: ViewName, inHistory?: Place): void {
+    const kept = inHistory ?? (this.views.has(name) ? undefined : placeInStorage(name));
+    if (kept?.view !== name || !this.tryToShow(kept)) this.show({ view: name, state: undefined });
+    this.arrive(false);
+  }
+
+  private arrive(isLinked: boolean): void {
+    this.journal.arrive({ view: this.name, state: this.view?.snapshot() }, isLinked);
+  }
+
+  private tryToShow(place: Place): boolean {
+    try {
+      this.show(place);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private show({ view: name, state }: Place): void {
+    const view = this.views.get(name) ?? (document.createElement(`binsight-${name}-view`) as View<unknown>);
+    if (state !== undefined && JSON.stringify(state) !== JSON.stringify(view.snapshot())) view.restore(state);
+    this.views.set(name, view);
+    this.name = name;
+    this.view = view;
+    this.onChange();
+  }
+
+  private refuse(source: "link" | "file", error: unknown): void {
+    this.refusal = `${source}.${problemOf(error)}`;
+    this.onChange();
+  }
+}

@@ -1,0 +1,95 @@
+import { html, nothing } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { WordedElement } from "../../app/worded-element.js";
+import type { BinType, Instance } from "../../bridge/types.js";
+import "../../components/stock-table.js";
+import { textField } from "./fields.js";
+import "./item-table.js";
+import "./rules-panel.js";
+import type { InstanceEdit } from "./rules-panel.js";
+
+export type Fold = "table" | "rules" | "stock" | "cutting";
+
+const NONE: never[] = [];
+
+/** What is folded away: the table of items, the rules, the stock, kerf and trim. Fires `fold-edit`. */
+@customElement("binsight-solve-details")
+export class Details extends WordedElement {
+  @property({ attribute: false }) instance!: Instance;
+  /** The typed list has an error, so the instance's items are not what the person means. */
+  @property({ attribute: false }) listIsUnread = false;
+  @property({ attribute: false }) faulty?: number[];
+  @property({ attribute: false }) errorIn: (fold: Fold) => unknown = () => nothing;
+  /** A closed fold is not rendered, as its table may be long. */
+  @state() private opened = new Set<Fold>();
+
+  async reveal(fold: Fold): Promise<void> {
+    this.setOpen(fold, true);
+    await this.updateComplete;
+    const summary = this.querySelector<HTMLElement>(`[data-fold=${fold}] > summary`);
+    summary?.focus();
+    summary?.scrollIntoView({ block: "start" });
+  }
+
+  protected override render() {
+    const { instance, language, t } = this;
+    const { maxItems, classLimits, limits, conflicts, binTypes, kerf, trim } = instance;
+    const table = () =>
+      this.listIsUnread
+        ? html`<p class="hint">${t("table.afterList")}</p>`
+        : html`<binsight-item-table .language=${language} .instance=${instance} .faulty=${this.faulty ?? NONE}></binsight-item-table>`;
+    const rules = () => html`<binsight-rules-panel .language=${language} .instance=${instance}></binsight-rules-panel>`;
+    const stock = () => html`<binsight-stock-table
+      .language=${language}
+      .value=${binTypes ?? NONE}
+      @stock-change=${({ detail }: CustomEvent<BinType[]>) => this.editStock(detail)}
+    ></binsight-stock-table>`;
+    return [
+      this.renderFold("table", false, table),
+      this.renderFold("rules", maxItems ?? classLimits ?? limits ?? conflicts, rules),
+      this.renderFold("stock", binTypes, stock),
+      this.renderFold("cutting", kerf ?? trim, () => this.renderCutting()),
+    ];
+  }
+
+  private renderFold(fold: Fold, inUse: unknown, body: () => unknown) {
+    const isOpen = this.opened.has(fold);
+    return html`<details
+      class="fold"
+      data-fold=${fold}
+      .open=${isOpen}
+      @toggle=${(event: Event) => this.setOpen(fold, (event.target as HTMLDetailsElement).open)}
+      @instance-edit=${({ detail }: CustomEvent<InstanceEdit>) => this.edit(fold, detail)}
+    >
+      <summary>${this.t(`fold.${fold}`)} ${inUse ? html`<span class="badge">${this.t("fold.inUse")}</span>` : nothing}</summary>
+      ${isOpen ? body() : nothing}
+    </details>
+    ${this.errorIn(fold)}`;
+  }
+
+  private renderCutting() {
+    const field = (name: "kerf" | "trim") =>
+      textField({
+        label: this.t(name),
+        value: this.instance[name],
+        placeholder: "0",
+        meaning: this.t(`${name}.meaning`),
+        onInput: (text) => this.edit("cutting", { change: { [name]: text }, field: name }),
+      });
+    return html`<div class="pair">${field("kerf")} ${field("trim")}</div>`;
+  }
+
+  private setOpen(fold: Fold, isOpen: boolean): void {
+    if (isOpen) this.opened.add(fold);
+    else this.opened.delete(fold);
+    this.requestUpdate();
+  }
+
+  private editStock(binTypes: BinType[]): void {
+    this.edit("stock", { change: { binTypes }, field: "stock" });
+  }
+
+  private edit(fold: Fold, edit: InstanceEdit): void {
+    this.emit("fold-edit", { ...edit, fold });
+  }
+}

@@ -1,0 +1,114 @@
+import { html, nothing, type PropertyValues } from "lit";
+import { customElement, property, query } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import { WordedElement } from "../../app/worded-element.js";
+import type { Instance } from "../../bridge/types.js";
+import "../../components/import.js";
+import type { ImportDetail, ImportPanel } from "../../components/import.js";
+import { textField } from "./fields.js";
+import "./generate-form.js";
+import { toList } from "./item-rows.js";
+import type { InstanceEdit } from "./rules-panel.js";
+import { withoutEmpty } from "./state.js";
+import { isMoreThanList } from "./typed-list.js";
+
+/** The ways in: typing, pasting, a file, a generator. Fires `list-edit`, `instance-edit`, `instance-load` and `show-table`. */
+@customElement("binsight-items-panel")
+export class ItemsPanel extends WordedElement {
+  @property({ attribute: false }) instance!: Instance;
+  /** The list as typed. */
+  @property({ attribute: false }) text?: string;
+  @property({ attribute: false }) listIsFaulty = false;
+  /** Errors and warnings, to stand below the list. */
+  @property({ attribute: false }) messages: unknown;
+  @query("binsight-import") private importer!: ImportPanel;
+
+  private list?: string;
+
+  read(data: File | string): void {
+    this.importer.read(data);
+    this.importer.scrollIntoView({ block: "nearest" });
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("instance") || changed.has("text")) this.list = this.text ?? toList(this.instance);
+  }
+
+  protected override render() {
+    const { t, instance, language } = this;
+    const hasStock = Boolean(instance.binTypes?.length);
+    return html`
+      ${textField({
+        label: t("capacity"),
+        value: instance.capacity,
+        disabled: hasStock,
+        meaning: hasStock ? t("capacity.byStock") : undefined,
+        onInput: (capacity) => this.emit<InstanceEdit>("instance-edit", { change: { capacity }, field: "capacity" }),
+      })}
+      <div class="setting">
+        ${this.list === undefined ? this.renderSummary() : this.renderList(this.list)}
+        <div id="list-messages">${this.messages}</div>
+      </div>
+      <binsight-import
+        .language=${language}
+        .capacity=${instance.capacity}
+        @import=${({ detail }: CustomEvent<ImportDetail>) => this.load(detail.instance)}
+      ></binsight-import>
+      <details class="fold">
+        <summary>${t("generate")}</summary>
+        <binsight-generate-form
+          .language=${language}
+          @generated=${({ detail }: CustomEvent<Instance>) => this.emit("instance-load", detail)}
+        ></binsight-generate-form>
+      </details>
+    `;
+  }
+
+  private renderList(list: string) {
+    return html`<label class="field">
+        <span>${this.t("sizes")}</span>
+        <textarea
+          rows="3"
+          spellcheck="false"
+          autocapitalize="off"
+          aria-describedby="list-hint list-messages"
+          aria-invalid=${this.listIsFaulty ? "true" : nothing}
+          .value=${live(list)}
+          @input=${this.onInput}
+        ></textarea>
+      </label>
+      <p class="hint" id="list-hint">${this.t("sizes.meaning")}</p>`;
+  }
+
+  private renderSummary() {
+    return html`<p class="hint">${this.t("sizes.inTable", { count: this.instance.items.length })}</p>
+      <div class="row">
+        <button type="button" @click=${() => this.emit("show-table", null)}>${this.t("sizes.edit")}</button>
+        <button type="button" @click=${this.startList}>${this.t("sizes.new")}</button>
+      </div>`;
+  }
+
+  /** A mere list of items goes into the bins that are set up; an instance with bins of its own replaces them. */
+  private load(loaded: Instance): void {
+    const { capacity, binTypes, kerf, trim, maxItems } = this.instance;
+    const { name: _name, items: _items, capacity: stated = capacity, ...rules } = loaded;
+    const isMereList = stated === capacity && Object.keys(rules).length === 0;
+    this.emit(
+      "instance-load",
+      isMereList ? withoutEmpty({ capacity, binTypes, kerf, trim, maxItems, ...loaded }) : loaded,
+    );
+  }
+
+  private async startList(): Promise<void> {
+    this.load({ items: [] });
+    await new Promise(requestAnimationFrame);
+    this.querySelector("textarea")?.focus();
+  }
+
+  private async onInput(event: InputEvent): Promise<void> {
+    const { value } = event.target as HTMLTextAreaElement;
+    this.emit("list-edit", value);
+    if (/^insertFrom(Paste|Drop)/.test(event.inputType) && (await isMoreThanList(value, this.instance)))
+      this.read(value);
+  }
+}

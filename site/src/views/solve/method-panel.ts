@@ -1,0 +1,153 @@
+import common from "messages:common";
+import { html, nothing } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { WordedElement } from "../../app/worded-element.js";
+import type { Construction, Search } from "../../bridge/types.js";
+import { constructionWords, searchWords } from "../../i18n/methods.js";
+import { translator } from "../../i18n/translate.js";
+import { numberField, selectField } from "./fields.js";
+import { type Method, withoutEmpty } from "./state.js";
+
+const SEARCHES: Search[] = ["none", "first", "best", "prioritized", "prioritized-2"];
+const MAX_SEED = 2 ** 32 - 1;
+const MAX_SECONDS = 86_400;
+
+/** Chooses the method and its settings. Fires `method-edit`. */
+@customElement("binsight-method-panel")
+export class MethodPanel extends WordedElement {
+  @property({ attribute: false }) method: Method = {};
+
+  /** The k of CkFFD and the δ of RδFFD, kept while another construction is chosen. */
+  private parameters = { c: "2", r: "5" };
+
+  private get construct(): Construction | undefined {
+    return this.method.construct ?? (this.method.search && "ff");
+  }
+
+  private get family(): "c" | "r" | undefined {
+    return /^[cr]/.exec(this.construct ?? "")?.[0] as "c" | "r" | undefined;
+  }
+
+  protected override willUpdate(): void {
+    if (this.construct && this.family) this.parameters[this.family] = this.construct.slice(1, -"ffd".length);
+  }
+
+  protected override render() {
+    const searches = (this.method.search ?? "none") !== "none";
+    return html`
+      ${this.renderConstruction()} ${this.family ? keyed(this.family, this.renderParameter(this.family)) : nothing}
+      ${this.construct ? this.renderSearch() : nothing} ${searches ? this.renderExchange() : nothing}
+      <details class="fold">
+        <summary>${this.t("settings")}</summary>
+        <div class="stack">${this.renderSeed()} ${this.renderTimeLimit()} ${searches ? this.renderExponent() : nothing}</div>
+      </details>
+    `;
+  }
+
+  private renderConstruction() {
+    const { construct, language, parameters } = this;
+    const words = translator<"common">(common, language);
+    const constructions = ["nf", "ff", "bf", "ffd", "bfd", `c${parameters.c}ffd`, `r${parameters.r}ffd`];
+    const choices = (constructions as Construction[]).map((value): [Construction, string] => {
+      const { short, name } = constructionWords(value, language);
+      return [value, `${short} · ${name}`];
+    });
+    return selectField<Construction | "best">({
+      label: this.t("method"),
+      value: construct ?? "best",
+      choices: [["best", words("best")], ...choices],
+      meaning: construct ? constructionWords(construct, language).meaning : words("best.meaning"),
+      onInput: (value) =>
+        this.edit(
+          value === "best"
+            ? { construct: undefined, search: undefined, exchange: undefined, exponent: undefined }
+            : { construct: value },
+        ),
+    });
+  }
+
+  private renderParameter(family: "c" | "r") {
+    const range = family === "c" ? { min: 1, max: 1_000_000 } : { min: 0, max: 1e12 };
+    return numberField({
+      ...range,
+      step: family === "c" ? 1 : "any",
+      label: this.t(`parameter.${family}`),
+      value: Number(this.parameters[family]),
+      required: true,
+      expected: this.t(family === "c" ? "expected.whole" : "expected.number", range),
+      onInput: (value) => this.edit({ construct: `${family}${value as number}ffd` }, family),
+    });
+  }
+
+  private renderSearch() {
+    const { search = "none" } = this.method;
+    const choices = SEARCHES.map((value): [Search, string] => {
+      const { short, name } = searchWords(value, this.language);
+      return [value, short ? `${short} · ${name}` : name];
+    });
+    return selectField({
+      label: this.t("search"),
+      value: search,
+      choices,
+      meaning: searchWords(search, this.language).meaning,
+      onInput: (value) => this.edit({ construct: this.construct, search: value }),
+    });
+  }
+
+  private renderExchange() {
+    const { exchange = 1 } = this.method;
+    return selectField({
+      label: this.t("exchange"),
+      value: String(exchange),
+      choices: [1, 2, 3].map((count) => [String(count), this.t("exchange.choice", { count })]),
+      meaning: this.t("exchange.meaning", { count: exchange }),
+      onInput: (value) => this.edit({ exchange: Number(value) as 1 | 2 | 3 }),
+    });
+  }
+
+  private renderSeed() {
+    return this.renderWhole("seed", "1", { min: 0, max: MAX_SEED });
+  }
+
+  private renderExponent() {
+    return this.renderWhole("exponent", "2", { min: 1, max: 16 });
+  }
+
+  private renderWhole(name: "seed" | "exponent", placeholder: string, range: { min: number; max: number }) {
+    return numberField({
+      ...range,
+      label: this.t(name),
+      value: this.method[name],
+      placeholder,
+      meaning: this.t(`${name}.meaning`),
+      expected: this.t("expected.whole", range),
+      onInput: (value) => this.edit({ [name]: value }, name),
+    });
+  }
+
+  private renderTimeLimit() {
+    const range = { min: 0.01, max: MAX_SECONDS };
+    const { timeLimit } = this.method;
+    return numberField({
+      ...range,
+      step: "any",
+      label: this.t("timeLimit"),
+      value: timeLimit && timeLimit / 1000,
+      placeholder: this.construct ? this.t("noLimit") : "10",
+      meaning: this.t("timeLimit.meaning"),
+      expected: this.t("expected.number", range),
+      onInput: (seconds) => this.edit({ timeLimit: seconds && Math.round(seconds * 1000) }, "timeLimit"),
+    });
+  }
+
+  private edit(change: Method, field?: string): void {
+    this.emit<MethodEdit>("method-edit", { options: withoutEmpty({ ...this.method, ...change }), field });
+  }
+}
+
+export interface MethodEdit {
+  options: Method;
+  /** Names the field while it is being typed in. */
+  field?: string;
+}
