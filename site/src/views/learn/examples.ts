@@ -1,0 +1,52 @@
+import type { Items } from "./items.js";
+import type { Packing } from "./packing.js";
+
+// Each example was picked for showing its point clearly. The browser tests check that it still does.
+
+export const GREEDY_RULES = ["nf", "ff", "bf", "ffd"] as const;
+export type GreedyRule = (typeof GREEDY_RULES)[number];
+
+/** Milliseconds for the default solver, which needs far less for two dozen items. */
+export const PROOF_TIME = 3000;
+
+/** Four bins hold these exactly, and no greedy rule finds how. */
+export const HAND: Packing = { capacity: 20, sizes: [6, 3, 7, 10, 11, 7, 9, 11, 8, 3, 5], bins: [] };
+
+/** The rules part ways on the third item. */
+export const PREDICT = { capacity: 10, sizes: [5, 7, 2, 6, 4, 3, 8, 1, 4], placed: 2 };
+
+/** For each rule, items on which it wastes a bin. */
+export const TRAPS: Record<GreedyRule, Items> = {
+  nf: { capacity: 10, sizes: [6, 7, 5, 4, 3, 5] },
+  ff: { capacity: 10, sizes: [5, 7, 3, 5] },
+  bf: { capacity: 10, sizes: [5, 7, 2, 3, 3] },
+  ffd: { capacity: 10, sizes: [4, 3, 3, 4, 3, 3] },
+};
+
+/** For each bound, items that the simpler bounds do not settle. */
+export const PROOFS: Record<"sum" | "l2" | "lp", Items> = {
+  sum: { capacity: 20, sizes: [12, 9, 7, 8, 6, 10, 5, 9, 4] },
+  l2: { capacity: 20, sizes: [13, 9, 12, 14, 9, 12, 4] },
+  lp: { capacity: 20, sizes: [7, 8, 7, 9, 7, 8, 7] },
+};
+
+/** From first fit, several exchanges leave the count alone before one empties a bin. */
+export const EXCHANGE: Packing = { capacity: 20, sizes: [9, 7, 10, 3, 7, 5, 12, 10, 11, 4], bins: [] };
+
+/** Prioritized improve covers enough pairs in its first round for its diagonals to show. */
+export const LOOKS = { n: 20, seed: 22 };
+
+export const SURPRISE = { n: 500, seed: 1, search: "prioritized", repeat: false } as const;
+
+export const RULE = { limit: 100, seed: 3, method: 5 };
+
+const EAST = [14, 10, 25, 9, 24, 16, 36, 24, 5, 34, 8, 12, 31, 20, 38, 33, 1, 19, 29, 7, 29, 36, 5, 24, 33, 16, 3, 1];
+const SOUTH = [24, 5, 10, 13, 2, 7, 8, 27, 18, 27, 1, 1, 23, 5, 22, 1, 19, 19, 1, 27, 20, 15, 4, 17, 5, 13, 7, 25];
+const LOADS = [4, 3, 5, 1, 7, 1, 4, 4, 9, 7, 1, 9, 9, 9, 1, 4, 7, 4, 1, 4, 8, 7, 6, 5, 3, 1, 6, 9];
+
+export const DELIVERIES = {
+  stops: LOADS.map((load, stop) => ({ x: EAST[stop], y: SOUTH[stop], load })),
+  maxLoad: 25,
+  maxRound: 60,
+  method: 4,
+};

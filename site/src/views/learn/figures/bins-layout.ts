@@ -1,0 +1,98 @@
+import type { Point } from "./drag.js";
+
+/** What a bin figure shows. Items are indexes into `sizes`. */
+export interface Picture {
+  /** Names the figure for screen readers. */
+  title: string;
+  capacity: number;
+  sizes: number[];
+  bins: number[][];
+  /** Every item, in the order in which those outside the bins stand on a shelf above them. */
+  shelf?: number[];
+  /** Keeps room for this many bins, so that the figure holds still as bins open. */
+  room?: number;
+  small?: boolean;
+  marked?: number[];
+  /** Bins that take no more items. */
+  closed?: number[];
+  /** Draws a line across the bins at half their height. */
+  halfway?: boolean;
+  /** Draws each load as a square, with the outline of the square of these earlier loads. */
+  squares?: number[];
+  /** In place of each item's size, its colour, and the load under each bin. */
+  labels?: string[];
+  colours?: number[];
+  captions?: string[];
+}
+
+export interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+export interface Layout {
+  height: number;
+  shelf?: Box;
+  bins: Box[];
+  /** Missing for an item that is not shown. */
+  items: (Box | undefined)[];
+}
+
+export const CAPTION = 22;
+const MARGIN = 4;
+const WALL = 3;
+const SHELF_GAP = 22;
+const LARGE = { binHeight: 170, gap: 10, narrowest: 38, widest: 82 };
+const SMALL = { binHeight: 110, gap: 5, narrowest: 27, widest: 46 };
+const SHELF_SLOT = { narrowest: 24, widest: 50 };
+
+/** Places `count` columns in as few rows as their narrowest width allows. */
+function grid(count: number, width: number, { narrowest, widest }: { narrowest: number; widest: number }) {
+  const rows = Math.ceil(count / Math.max(1, Math.floor(width / narrowest))) || 1;
+  const columns = Math.ceil(count / rows) || 1;
+  const pitch = Math.min(widest, Math.floor(width / columns));
+  const cell = (index: number) => ({ x: MARGIN + (index % columns) * pitch, row: Math.floor(index / columns) });
+  return { rows, columns, pitch, cell };
+}
+
+export function layOut(picture: Picture, fullWidth: number): Layout {
+  const { sizes, capacity, shelf: waiting } = picture;
+  const style = picture.small ? SMALL : LARGE;
+  const width = Math.max(fullWidth - 2 * MARGIN, style.narrowest);
+  const heightOf = (item: number) => (sizes[item] / capacity) * style.binHeight;
+  const items: Layout["items"] = sizes.map(() => undefined);
+
+  let top = MARGIN;
+  let shelf: Box | undefined;
+  if (waiting?.length) {
+    const { rows, columns, pitch, cell } = grid(waiting.length, width, SHELF_SLOT);
+    const rowHeight = Math.max(...waiting.map(heightOf)) + MARGIN;
+    waiting.forEach((item, index) => {
+      const { x, row } = cell(index);
+      const height = heightOf(item);
+      items[item] = { x: x + 1, y: top + (row + 1) * rowHeight - height, width: pitch - WALL, height };
+    });
+    shelf = { x: MARGIN, y: top, width: columns * pitch, height: rows * rowHeight + 2 };
+    top += shelf.height + SHELF_GAP;
+  }
+
+  const { rows, pitch, cell } = grid(Math.max(picture.bins.length, picture.room ?? 0), width + style.gap, style);
+  const binWidth = pitch - style.gap;
+  const rowHeight = style.binHeight + WALL + CAPTION + MARGIN + (picture.squares ? binWidth + CAPTION : 0);
+  const bins = picture.bins.map((contents, index) => {
+    const { x, row } = cell(index);
+    const y = top + row * rowHeight;
+    let floor = y + style.binHeight;
+    for (const item of contents) {
+      floor -= heightOf(item);
+      items[item] = { x: x + WALL, y: floor, width: binWidth - 2 * WALL, height: heightOf(item) };
+    }
+    return { x, y, width: binWidth, height: style.binHeight + WALL / 2 };
+  });
+  return { height: top + rows * rowHeight, shelf, bins, items };
+}
+
+export function holds(box: Box | undefined, { x, y }: Point, slack = 0): boolean {
+  if (!box) return false;
+  return x >= box.x - slack && x <= box.x + box.width + slack && y >= box.y - slack && y <= box.y + box.height + slack;
+}
