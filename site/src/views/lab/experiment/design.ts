@@ -1,0 +1,83 @@
+import type { Construction, Search } from "../../../bridge/types.js";
+import { isListOf, isOneOf, isWhole } from "../../../shared/checks.js";
+import { EXCHANGES, isConstruction, type Method, SEARCHES } from "../../../shared/method.js";
+import { generatedClass, type InstanceClass } from "./classes.js";
+import { Experiment, MAX_REPEATS } from "./experiment.js";
+import { combine } from "./paper.js";
+
+export const KINDS = ["uniform", "constrained", "triplets", "files"] as const;
+
+export const LIMITS = {
+  constructs: 12,
+  exponents: 4,
+  exponent: 16,
+  classes: 8,
+  items: 100_000,
+  capacity: 1_000_000_000,
+  repeats: MAX_REPEATS,
+};
+
+/** A person's own experiment: every combination of the first four lists, on a class for each number of items. */
+export interface Design {
+  constructs: Construction[];
+  searches: Search[];
+  exchanges: (1 | 2 | 3)[];
+  exponents: number[];
+  kind: (typeof KINDS)[number];
+  items: number[];
+  capacity: number;
+  minSize: number;
+  maxSize: number;
+  repeats: number;
+}
+
+export const FIRST_DESIGN: Design = {
+  constructs: ["ffd", "c2ffd", "ff"],
+  searches: ["first", "prioritized"],
+  exchanges: [1],
+  exponents: [2],
+  kind: "uniform",
+  items: [120, 250],
+  capacity: 150,
+  minSize: 20,
+  maxSize: 100,
+  repeats: 20,
+};
+
+/** The fields that make a design unusable. It may come from a link, so its types are not trusted. */
+export function faultyFields(design: Design): (keyof Design)[] {
+  const { kind, capacity, minSize, maxSize } = design;
+  const largest = kind === "constrained" ? capacity / 2 : kind === "uniform" ? capacity : LIMITS.capacity;
+  const isItemCount = (n: unknown) => isWhole(n, 1, LIMITS.items) && (kind !== "triplets" || n % 3 === 0);
+  const sound: Record<keyof Design, boolean> = {
+    constructs: isListOf(design.constructs, 1, LIMITS.constructs, isConstruction),
+    searches: isListOf(design.searches, 1, SEARCHES.length, (search) => isOneOf(search, SEARCHES)),
+    exchanges: isListOf(design.exchanges, 1, EXCHANGES.length, (m) => isOneOf(m, EXCHANGES)),
+    exponents: isListOf(design.exponents, 1, LIMITS.exponents, (k) => isWhole(k, 1, LIMITS.exponent)),
+    kind: isOneOf(kind, KINDS),
+    items: isListOf(design.items, 1, LIMITS.classes, isItemCount),
+    capacity: isWhole(capacity, 1, LIMITS.capacity),
+    minSize: isWhole(minSize, 1, LIMITS.capacity),
+    maxSize: isWhole(maxSize, 1, LIMITS.capacity) && !(maxSize < minSize || maxSize > largest),
+    repeats: isWhole(design.repeats, 1, LIMITS.repeats),
+  };
+  return (Object.keys(sound) as (keyof Design)[]).filter((field) => !sound[field]);
+}
+
+export function designedExperiment(design: Design, seed: number, files: InstanceClass[]): Experiment {
+  const methods = combine(design.constructs, design.searches).flatMap((method): Method[] =>
+    design.exchanges.flatMap((exchange) => design.exponents.map((exponent) => ({ ...method, exchange, exponent }))),
+  );
+  const experiment = new Experiment(seed);
+  for (const instances of classesOf(design, files)) {
+    for (const method of methods) experiment.add(instances, [method], method.search === "none" ? undefined : "curve");
+  }
+  return experiment;
+}
+
+function classesOf(design: Design, files: InstanceClass[]): InstanceClass[] {
+  const { kind, capacity, minSize, maxSize } = design;
+  if (kind === "files") return files;
+  const sizes = kind === "triplets" ? {} : { minSize, maxSize };
+  return [...new Set(design.items)].map((n) => generatedClass({ kind, n, capacity, ...sizes }, design.repeats));
+}

@@ -1,0 +1,29 @@
+import type { Search } from "../../../bridge/types.js";
+import type { Cell, Experiment } from "./experiment.js";
+
+/** Evaluations for each squared item count: the most that the paper's Table 2 shows on u1000. */
+const EVALUATIONS_PER_SQUARE: Record<Search, number> = {
+  none: 0,
+  best: 1.6,
+  first: 0.07,
+  prioritized: 0.15,
+  "prioritized-2": 0.15,
+};
+/** Reading an instance and constructing a packing, in evaluations of like cost. */
+const PER_ITEM = 200;
+/** The quick preset comes to a third of this, and the whole paper to over four times as much. */
+const LONG = 2e9;
+
+/** Whether to warn that an experiment may take minutes or more. A rough estimate, made before any run. */
+export function isLong(experiment: Experiment): boolean {
+  return experiment.cells.reduce((sum, cell) => sum + effortOf(cell), 0) > LONG;
+}
+
+function effortOf({ instances, method: { search, exchange = 1 } }: Cell): number {
+  const { n, count, source } = instances;
+  const { capacity = 150, minSize = 20, maxSize = 100 } = "spec" in source ? source.spec : {};
+  const itemsPerBin = Math.min(n, Math.max(2, (2 * capacity) / (minSize + maxSize)));
+  // Each further item in an exchange multiplies the subsets on both sides.
+  const growth = (itemsPerBin ** (exchange - 1) / exchange) ** 2;
+  return count * (PER_ITEM * n + EVALUATIONS_PER_SQUARE[search] * growth * n * n);
+}
