@@ -66,7 +66,7 @@ export class LabView extends View<LabState> {
   protected override render() {
     const t = labWords(this.language);
     return html`<h1>${t("title")}</h1>
-      <p>${t("intro")}</p>
+      <p class="lead">${t("intro")}</p>
       ${keyed(this.initial, this.renderSettings(t))} ${this.renderStart(t)} ${this.renderResults(t)}`;
   }
 

@@ -63,7 +63,7 @@ export class RaceView extends View<RaceState> {
       @course-change=${({ detail }: CustomEvent<Partial<Course>>) => this.edit(detail)}
     ></binsight-race-course>`;
     return html`<h1>${t("title")}</h1>
-      <p>${t("intro")}</p>
+      <p class="lead">${t("intro")}</p>
       <div class="row">
         ${keyed(this.restored, course)}
         <button type="button" class="add" ?disabled=${settings.lanes.length === LIMITS.lanes} @click=${this.addLane}>

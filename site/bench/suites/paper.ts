@@ -1,0 +1,82 @@
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import { parseArgs } from "node:util";
+import { createSolver } from "../../src/bridge/solver.js";
+import { figureToSvg } from "../../src/components/chart/draw.js";
+import { isWhole } from "../../src/shared/checks.js";
+import { type Experiment, MAX_SEED } from "../../src/views/lab/experiment/experiment.js";
+import { gapFigure } from "../../src/views/lab/experiment/figures.js";
+import { CONSTRAINED_CLASS, PLAIN_CLASS, paperExperiment } from "../../src/views/lab/experiment/paper.js";
+import { runExperiment } from "../../src/views/lab/experiment/run.js";
+import { hasInstances, NO_INSTANCES } from "../instances.js";
+import { checkClaims, planClaims } from "../paper/claims.js";
+import { readPaperClasses } from "../paper/files.js";
+import { fillPage, reportTables } from "../paper/report.js";
+import { tableTargets } from "../paper/targets.js";
+
+export const summary = "the paper's tables, figures and findings [--quick] [--seed N] [--workers N] [--write]";
+
+const PAGE = "docs/reproduction.md";
+const IMAGES = "docs/images";
+const PROGRESS_MS = 2000;
+const SEARCH_NAMES: Record<string, string> = {
+  best: "Best improve (BI)",
+  first: "First improve (FI)",
+  prioritized: "Prioritized improve (PI)",
+};
+const FIGURES = [
+  { className: PLAIN_CLASS, title: "Figure 1: u1000", y: "Bins above the optimum" },
+  { className: CONSTRAINED_CLASS, title: "Figure 2: the constrained class", y: "Bins above the lower bound" },
+];
+
+export async function run(args: string[]): Promise<void> {
+  const { values } = parseArgs({
+    args,
+    options: {
+      quick: { type: "boolean" },
+      write: { type: "boolean" },
+      seed: { type: "string", default: "1" },
+      workers: { type: "string", default: String(availableParallelism()) },
+    },
+  });
+  const [seed, workers] = [Number(values.seed), Number(values.workers)];
+  if (!isWhole(seed, 0, MAX_SEED) || !isWhole(workers, 1, 256)) {
+    throw new Error(`--seed is a whole number up to ${MAX_SEED}, and --workers one from 1 to 256.`);
+  }
+  if (values.write && (values.quick || seed !== 1)) throw new Error(`${PAGE} holds the full run with seed 1.`);
+  if (!hasInstances) return console.log(`Skipped. ${NO_INSTANCES}`);
+
+  const experiment = paperExperiment(values.quick ? "quick" : "full", seed, await readPaperClasses());
+  planClaims(experiment);
+  await runWithProgress(experiment, workers);
+
+  const targets = tableTargets(experiment);
+  const tables = reportTables(experiment, targets, checkClaims(experiment));
+  for (const [name, table] of Object.entries(tables)) console.log(`## ${name}\n\n${table}\n`);
+  if (values.write) await writeDocs(experiment, tables);
+  if (targets.some(({ misses }) => misses.length > 0)) process.exitCode = 1;
+}
+
+async function runWithProgress(experiment: Experiment, workers: number): Promise<void> {
+  const solver = createSolver(workers);
+  const progress = setInterval(
+    () => process.stderr.write(`\r${experiment.done} of ${experiment.runs} runs`),
+    PROGRESS_MS,
+  );
+  try {
+    await runExperiment(experiment, solver, { workers });
+  } finally {
+    clearInterval(progress);
+    solver.close();
+    process.stderr.write("\n");
+  }
+}
+
+async function writeDocs(experiment: Experiment, tables: Record<string, string>): Promise<void> {
+  await writeFile(PAGE, fillPage(await readFile(PAGE, "utf8"), tables));
+  await mkdir(IMAGES, { recursive: true });
+  for (const [index, { className, title, y }] of FIGURES.entries()) {
+    const words = { title, x: "Evaluations (log scale)", y, search: (search: string) => SEARCH_NAMES[search] };
+    await writeFile(`${IMAGES}/figure-${index + 1}.svg`, figureToSvg(gapFigure(experiment, className, words), "en"));
+  }
+}
