@@ -1,3 +1,4 @@
+import { escapeXml } from "../../shared/xml.js";
 import type { Figure, Panel, Point } from "./figure.js";
 import { scaleOf, ticksOf } from "./scale.js";
 
@@ -166,8 +167,4 @@ function moved(contents: string, x: number, y: number): string {
 
 function round(pixels: number): number {
   return Math.round(pixels * 10) / 10;
-}
-
-function escapeXml(words: string): string {
-  return words.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -1,10 +1,8 @@
-import type { createSolver } from "../../../bridge/solver.js";
+import type { Solver } from "../../../bridge/solver.js";
 import type { Instance, Result } from "../../../bridge/types.js";
 import { dropsOf } from "../../../shared/drops.js";
 import type { Cell, Experiment, Outcome } from "./experiment.js";
 import { summarize } from "./statistics.js";
-
-type Solver = ReturnType<typeof createSolver>;
 
 export interface RunOptions {
   /** The solver's number of workers. Each gets one run at a time. */
