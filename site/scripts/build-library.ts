@@ -30,7 +30,11 @@ const guestLit: Plugin = {
 /** Builds the two public modules, the workbook reader that they share, and their type declarations. */
 export async function buildLibrary(): Promise<void> {
   await bundle({
-    entryPoints: { binsight: "site/src/bridge/index.ts", "binsight-player": "site/src/player/index.ts" },
+    entryPoints: {
+      binsight: "site/src/bridge/index.ts",
+      "binsight-player": "site/src/player/index.ts",
+      "binsight-workbook": "site/src/bridge/read/workbook.ts",
+    },
     outdir: "dist",
     plugins: [separateWorkbookReader, guestLit],
   });
