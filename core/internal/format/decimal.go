@@ -114,7 +114,7 @@ func (r *reader) commasSeparate(word string, capacity float64) bool {
 	if e.right != "" && ok {
 		_, ok = roughly(e.right)
 	}
-	if !ok || strings.Contains(word[length:], ",") {
+	if _, sign, _ := timesSignAt(word[length:]); !ok || sign > 0 || strings.Contains(word[length:], ",") {
 		return true
 	}
 	if r.hints.Decimal == '.' {

@@ -7,8 +7,11 @@ import (
 	"github.com/binsight/binsight/core/internal/measure"
 )
 
-// Rows of numbers alone are taken for a table only up to this width.
-const widestGrid = 4
+// Rows of numbers alone are taken for a table only up to this width, and if the sizes are not as small as counts.
+const (
+	widestGrid = 4
+	smallSize  = 20
+)
 
 // text finds the format of a text, unless it is hinted, and reads it.
 func (r *reader) text(text string) *fault.Error {
@@ -81,7 +84,7 @@ func (r *reader) detectTable(text string) (delimiter byte, found bool) {
 		best = score
 	}
 	for _, s := range all {
-		if index, score := namedHeader(s.rows); score > best && s.isHeadedAt(index) {
+		if index, score := namedHeader(s.rows); score > best && s.isHeadedAt(index) && (s.delimiter != ' ' || best == 0) {
 			delimiter, best = s.delimiter, score
 		}
 	}
@@ -154,13 +157,13 @@ func (s splitting) isLabelled() bool {
 	labelled, split := 0, 0
 	for _, r := range data {
 		numbers := r.count(isNumber)
-		wordsFirst := !isNumber(r.cell(1).Text)
+		wordsFirst := !startsLikeNumber(skipBullet(measure.Fold(r.cell(1).Text) + " "))
 		switch {
-		case s.delimiter == ' ' && !wordsFirst:
+		case s.delimiter == ' ' && (!wordsFirst || !isWords(r.cell(1).Text)):
 			return false // typed lines
 		case s.delimiter == ',' && cutsDecimal(r), numbers == 0, r.filled() < 2:
 			continue
-		case numbers < r.filled() && (wordsFirst || len(data) > 1):
+		case r.count(isWords) > 0 && (wordsFirst || len(data) > 1 || s.delimiter != ','):
 			labelled++
 		}
 		split++
@@ -168,6 +171,8 @@ func (s splitting) isLabelled() bool {
 	headed := head.filled() > 1 && s.delimiter != ' ' && len(head.cells) >= widest(data)
 	return 2*labelled > len(data) || headed && 2*split > len(data)
 }
+
+func isWords(text string) bool { return plainWords(text) != "" && !isNumber(text) }
 
 // cutsDecimal tells whether a row split at commas was "912,5 top rail".
 func cutsDecimal(r row) bool {
@@ -214,7 +219,7 @@ func hasQuantities(data []row) bool {
 	columns := profiles(data, min(widest(data), 2*widestGrid))
 	for _, counts := range columns {
 		for _, sizes := range columns {
-			if counts.numbers > 0 && counts.countsOf(sizes) && sizes.sum >= likelySizePerCount*counts.sum {
+			if counts.numbers > 0 && counts.countsOf(sizes) && sizes.sum >= max(likelySizePerCount*counts.sum, smallSize*float64(sizes.numbers)) {
 				return true
 			}
 		}

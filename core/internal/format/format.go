@@ -109,13 +109,14 @@ func read(hints Hints, body func(*reader) *fault.Error) (Reading, *fault.Error) 
 	if err := hints.check(); err != nil {
 		return Reading{}, err
 	}
-	r := &reader{hints: hints}
+	r := &reader{hints: hints, decimal: hints.Decimal}
 	err := body(r)
 	// The decimal mark is known only once all numbers are seen, so a file that leaves it in doubt is read twice.
 	if err == nil && r.marks.doubtful != "" {
+		var decimal byte
 		var notice *fault.Error
-		if hints.Decimal, notice, err = r.marks.settle(); err == nil {
-			r = &reader{hints: hints}
+		if decimal, notice, err = r.marks.settle(); err == nil {
+			r = &reader{hints: hints, decimal: decimal}
 			r.notify(notice)
 			err = body(r)
 		}

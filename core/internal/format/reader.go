@@ -16,6 +16,7 @@ const maxNotices = 1000
 type reader struct {
 	Reading
 	hints        Hints
+	decimal      byte // hinted, or settled by a first reading
 	marks        markEvidence
 	rows, pieces int // over the whole file
 	notices      []*fault.Error
@@ -63,7 +64,7 @@ func (r *reader) standard(cell Cell, line int) string {
 		return cell.Text
 	}
 	folded := measure.Fold(cell.Text)
-	decimal := r.hints.Decimal
+	decimal := r.decimal
 	if decimal == 0 {
 		decimal = r.marks.see(folded, line)
 	}
