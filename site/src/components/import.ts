@@ -170,7 +170,11 @@ export class ImportPanel extends PageElement {
 async function contentsOf(data: File | string): Promise<string | Uint8Array> {
   if (typeof data === "string") return data;
   if (data.size > MAX_BYTES) throw tooLarge();
-  return new Uint8Array(await data.arrayBuffer().catch(() => Promise.reject(unreadable())));
+  try {
+    return new Uint8Array(await data.arrayBuffer());
+  } catch {
+    throw unreadable();
+  }
 }
 
 declare global {
