@@ -20,6 +20,8 @@ export abstract class Diagram<Setup extends object, Answer> extends PageElement 
 
   /** Keys the body, so that going back to the example also clears half-typed text. */
   private resets = 0;
+  /** One question at a time, so that a dragged slider does not bury the solver in runs that nobody will see. */
+  private asking?: Promise<unknown>;
   private readonly nearness = new IntersectionObserver(
     (entries) => {
       if (entries.some((entry) => entry.isIntersecting)) void this.attempt(this.setup);
@@ -47,7 +49,9 @@ export abstract class Diagram<Setup extends object, Answer> extends PageElement 
   }
 
   /** Takes a stored setup, and solves it once the diagram is near the viewport. */
-  load(setup = this.example): void {
+  load(stored = this.example): void {
+    const fields = Object.keys(this.example) as (keyof Setup)[];
+    const setup = Object.fromEntries(fields.map((field) => [field, stored[field]])) as Setup;
     if (JSON.stringify(setup) === JSON.stringify(this.setup)) return;
     this.stop();
     this.forget();
@@ -116,7 +120,11 @@ export abstract class Diagram<Setup extends object, Answer> extends PageElement 
     this.run = run;
     this.setup = setup;
     try {
-      const answer = await this.ask(setup, run.signal);
+      await this.asking;
+      run.signal.throwIfAborted();
+      const asking = this.ask(setup, run.signal);
+      this.asking = asking.catch(() => {});
+      const answer = await asking;
       if (run.signal.aborted) return false;
       this.shown = { setup, answer };
       this.refusal = undefined;

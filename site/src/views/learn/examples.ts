@@ -36,7 +36,7 @@ export const EXCHANGE: Packing = { capacity: 20, sizes: [9, 7, 10, 3, 7, 5, 12, 
 /** Prioritized improve covers enough pairs in its first round for its diagonals to show. */
 export const LOOKS = { n: 20, seed: 22 };
 
-export const SURPRISE = { n: 500, seed: 1, search: "prioritized", repeat: false } as const;
+export const SURPRISE = { n: 500, seed: 12, search: "first", repeat: false } as const;
 
 export const RULE = { limit: 100, seed: 3, method: 5 };
 

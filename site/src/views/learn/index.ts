@@ -48,6 +48,8 @@ export interface LearnState {
   diagrams: Partial<Record<DiagramName, object>>;
 }
 
+const damaged = (part: string) => new TypeError(`Not a state of the Learn view: see "${part}".`);
+
 /** The lesson: a few words and a live diagram for each idea. */
 @customElement("binsight-learn-view")
 export class LearnView extends View<LearnState> {
@@ -70,13 +72,12 @@ export class LearnView extends View<LearnState> {
   }
 
   restore(state: unknown): void {
-    const t = wordsIn(this.language);
-    if (!isRecord(state) || !isRecord(state.diagrams)) throw new Error(t("damaged", { part: "diagrams" }));
+    if (!isRecord(state) || !isRecord(state.diagrams)) throw damaged("diagrams");
     const { section, diagrams } = state;
-    if (section !== undefined && !oneOf(SECTION_NAMES)(section)) throw new Error(t("damaged", { part: "section" }));
+    if (section !== undefined && !oneOf(SECTION_NAMES)(section)) throw damaged("section");
     const loads = Object.entries(this.diagrams).map(([name, diagram]) => {
       const setup = diagrams[name];
-      if (setup !== undefined && !diagram.isSetup(setup)) throw new Error(t("damaged", { part: name }));
+      if (setup !== undefined && !diagram.isSetup(setup)) throw damaged(name);
       return () => diagram.load(setup);
     });
     for (const load of loads) load();

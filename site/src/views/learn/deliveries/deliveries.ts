@@ -10,8 +10,7 @@ import { Playback } from "../playback.js";
 import { least } from "../runs.js";
 import { list, record, whole } from "../shape.js";
 import { sentences } from "../words.js";
-import "./map.js";
-import { type Van, vanClass } from "./map.js";
+import { vanClass } from "./map.js";
 import { type Day, planDeliveries } from "./plan.js";
 import { MAP, type Place, planRound, type Stop } from "./route.js";
 
@@ -143,11 +142,14 @@ export class DeliveriesDiagram extends Diagram<Setup, Trace[]> {
     const plan = plans[method];
     const position = Math.min(playback.position, plan.length);
     const step = position > 0 && position < plan.length ? plan.step(position - 1) : undefined;
+    // The vans that last to the end get the colours that differ most.
+    const byLook = [...new Set([...plan.binsAt(plan.length).map(({ id }) => id), ...stops.keys()])];
     const vans = plan.binsAt(position).map(({ id, pieces }) => {
       // In rising order, as `accepts` got them: the planner then gives the very round that was checked.
       const visited = pieces.toSorted((a, b) => a - b).map((piece) => stops[piece]);
-      const van: Van = { id, stops: pieces, path: [], atWork: step?.between.includes(id) ?? false };
-      return { ...van, ...planRound(visited), load: total(visited.map((stop) => stop.load)) };
+      const load = total(visited.map((stop) => stop.load));
+      const atWork = step?.between.includes(id) ?? false;
+      return { look: byLook.indexOf(id), stops: pieces, load, atWork, ...planRound(visited) };
     });
     const phase = position === plan.length ? "done" : position > stops.length ? "searching" : "building";
     const length = t("km", { value: setup.maxRound });
@@ -172,8 +174,8 @@ export class DeliveriesDiagram extends Diagram<Setup, Trace[]> {
         <summary>${t("deliveries.rounds")}</summary>
         <ul class="vans">
           ${vans.map(
-            ({ id, stops: visited, load, length }) => html`<li>
-              <svg width="28" height="8" aria-hidden="true"><path class="round ${vanClass(id)}" d="M0 4h28"></path></svg>
+            ({ look, stops: visited, load, length }) => html`<li>
+              <svg width="28" height="8" aria-hidden="true"><path class="round ${vanClass(look)}" d="M0 4h28"></path></svg>
               ${t("deliveries.van", { count: visited.length, load, maxLoad, length: Number(length.toFixed(1)), maxRound })}
             </li>`,
           )}

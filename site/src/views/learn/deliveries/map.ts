@@ -6,7 +6,8 @@ import { wordsIn } from "../words.js";
 import { DEPOT, MAP, type Place, type Stop } from "./route.js";
 
 export interface Van {
-  id: number;
+  /** Picks its colour and dashes. */
+  look: number;
   stops: number[];
   path: Place[];
   /** Whether the last step changed it. */
@@ -23,8 +24,8 @@ const ARROWS: Record<string, Point> = {
 const COLOURS = 7;
 
 /** Vans differ by colour, and once the colours run out, by their dashes too. */
-export function vanClass(id: number): string {
-  return `colour-${(id % COLOURS) + 1} dash-${Math.floor(id / COLOURS) % 3}`;
+export function vanClass(look: number): string {
+  return `colour-${(look % COLOURS) + 1} dash-${Math.floor(look / COLOURS) % 3}`;
 }
 
 /** The depot, the stops and the vans' rounds. A stop moves by dragging or with the arrow keys. */
@@ -66,7 +67,7 @@ export class DeliveryMap extends SizedFigure {
     const van = this.vans.find(({ stops }) => stops.includes(index));
     const label = wordsIn(this.language)("deliveries.stop", { ...stop, stop: index + 1 });
     return svg`
-      <g class="stop ${van ? vanClass(van.id) : ""}" transform="translate(${x} ${y})" role="button" tabindex="0"
+      <g class="stop ${van ? vanClass(van.look) : ""}" transform="translate(${x} ${y})" role="button" tabindex="0"
         aria-label=${label} @pointerdown=${(event: PointerEvent) => drag.press(index, event)}
         @touchmove=${drag.holdPage} @keydown=${(event: KeyboardEvent) => this.pressed(index, event)}>
         <circle r=${this.scale > 10 ? 11 : 9}></circle>
@@ -86,8 +87,8 @@ export class DeliveryMap extends SizedFigure {
         <path class="axis" d="M${MARGIN} ${height - MARGIN}v4h${5 * this.scale}v-4"></path>
         <text class="caption" x=${MARGIN + 2.5 * this.scale} y=${height - MARGIN - 6}>${t("km", { value: 5 })}</text>
         ${this.vans.map(
-          ({ id, path, atWork }) =>
-            svg`<polyline class="round ${vanClass(id)} ${atWork ? "at-work" : ""}" points=${points(path).join(" ")}>
+          ({ look, path, atWork }) =>
+            svg`<polyline class="round ${vanClass(look)} ${atWork ? "at-work" : ""}" points=${points(path).join(" ")}>
             </polyline>`,
         )}
         <path class="depot" d="M${depot.x} ${depot.y - 11}l11 9v11h-22v-11z"><title>${t("deliveries.depot")}</title></path>

@@ -48,12 +48,17 @@ export class BoundsDiagram extends Diagram<Items, Result> {
     const title = t("bounds.l2");
     const large = [...sizes.keys()].filter((item) => 2 * sizes[item] > capacity);
     const bins = Array.from({ length: bounds.l2 }, (_, bin) => large.slice(bin, bin + 1));
+    const rest = sizes.filter((_, item) => !large.includes(item)).join(", ");
     const more = bounds.l2 - large.length;
     return {
       title,
       bound: bounds.l2,
       text: large.length
-        ? sentences(t, t("bounds.l2.text", { count: large.length }), more > 0 && t("bounds.l2.more", { count: more }))
+        ? sentences(
+            t,
+            t("bounds.l2.text", { count: large.length }),
+            more > 0 && t("bounds.l2.more", { count: more, rest }),
+          )
         : t("bounds.l2.none"),
       picture: { title, capacity, sizes, bins, halfway: true },
     };

@@ -65,8 +65,9 @@ export class HandDiagram extends PackingDiagram<Result> {
   protected draw(setup: Packing, result: Result): TemplateResult {
     const { t, language } = this;
     const { sizes, capacity } = setup;
-    const offered = Math.max(result.lowerBound + 1, setup.bins.findLastIndex((bin) => bin.length > 0) + 2);
-    const bins = Array.from({ length: Math.min(offered, sizes.length) }, (_, bin) => setup.bins[bin] ?? []);
+    const reached = setup.bins.findLastIndex((bin) => bin.length > 0) + 1;
+    const withSpare = Math.min(Math.max(result.lowerBound, reached) + 1, sizes.length);
+    const bins = Array.from({ length: Math.max(reached, withSpare) }, (_, bin) => setup.bins[bin] ?? []);
     const picture = { title: t("hand.figure"), capacity, sizes, bins, shelf: [...sizes.keys()] };
     const handOver = () => {
       this.handedOver = setup;

@@ -76,7 +76,7 @@ export class PredictDiagram extends Diagram<Setup, Trace> {
       title: t("predict.figure"),
       capacity,
       sizes,
-      bins: next ? [...bins, []] : bins,
+      bins: [...bins, []],
       room: run.result.bins.length + 1,
       shelf: moves.map(({ item }) => item),
       marked: next && [next.item],

@@ -76,10 +76,15 @@ export class RuleDiagram extends Diagram<Setup, Answer> {
     return html`
       <table class="league">
         <caption>${caption}</caption>
-        <tr><td></td>${SEARCHES.map((search) => html`<th scope="col">+ ${searchWords(search, language).short}</th>`)}</tr>
+        <tr>
+          <td></td>
+          <th scope="col">${t("rule.alone")}</th>
+          ${SEARCHES.map((search) => html`<th scope="col">+ ${searchWords(search, language).short}</th>`)}
+        </tr>
         ${STARTS.map(
           (start, row) => html`<tr>
             <th scope="row">${start.toUpperCase()}</th>
+            <td>${runs[row * SEARCHES.length].startBins}</td>
             ${SEARCHES.map((_, column) => cell(row * SEARCHES.length + column))}
           </tr>`,
         )}

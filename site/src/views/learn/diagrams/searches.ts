@@ -121,8 +121,10 @@ export class SearchesDiagram extends Diagram<Setup, Answer> {
   protected draw({ n, seed }: Setup, { runs, atScale }: Answer): TemplateResult {
     const { t, playback } = this;
     return html`
-      ${playback.controls(t, t("searches.roundLabel"), `${playback.position + 1} / ${playback.length + 1}`)}
-      <div class="panels">${runs.map((run, index) => this.drawRound(run, index))}</div>
+      <div class="rounds">
+        ${playback.controls(t, t("searches.roundLabel"), `${playback.position + 1} / ${playback.length + 1}`)}
+        <div class="panels">${runs.map((run, index) => this.drawRound(run, index))}</div>
+      </div>
       ${legend((["looked", "chosen", "unseen", "left"] as const).map((kind) => [kind, t(`searches.${kind}`)]))}
       <div class="panels halves">
         ${this.drawCosts(

@@ -75,9 +75,10 @@ export class SurpriseDiagram extends Diagram<Setup, Answer> {
     const { t } = this;
     const { measures, result } = run.trace;
     const { sizes, capacities } = measures;
-    const bins = run.trace.stateAt(run.built + Math.round((run.exchanges * this.playback.position) / FRAMES));
+    const exchanges = Math.round((run.exchanges * this.playback.position) / FRAMES);
+    const bins = run.trace.stateAt(run.built + exchanges);
     const full = bins.filter((bin) => loadOf(bin, sizes) === capacities[0]).length;
-    const title = t("surprise.now", { count: bins.length, full });
+    const title = t("surprise.now", { count: exchanges, bins: bins.length, full });
     return html`
       <figure class="run">
         <figcaption>

@@ -41,10 +41,10 @@ export interface Layout {
 export const CAPTION = 22;
 const MARGIN = 4;
 const WALL = 3;
-const SHELF_GAP = 22;
-const LARGE = { binHeight: 170, gap: 10, narrowest: 38, widest: 82 };
-const SMALL = { binHeight: 110, gap: 5, narrowest: 27, widest: 46 };
-const SHELF_SLOT = { narrowest: 24, widest: 50 };
+const SHELF_GAP = 12;
+const LARGE = { binHeight: 180, heading: 18, gap: 10, narrowest: 38, widest: 108 };
+const SMALL = { binHeight: 120, heading: 0, gap: 5, narrowest: 27, widest: 52 };
+const SHELF_SLOT = { narrowest: 24, widest: 68 };
 
 /** Places `count` columns in as few rows as their narrowest width allows. */
 function grid(count: number, width: number, { narrowest, widest }: { narrowest: number; widest: number }) {
@@ -78,10 +78,11 @@ export function layOut(picture: Picture, fullWidth: number): Layout {
 
   const { rows, pitch, cell } = grid(Math.max(picture.bins.length, picture.room ?? 0), width + style.gap, style);
   const binWidth = pitch - style.gap;
-  const rowHeight = style.binHeight + WALL + CAPTION + MARGIN + (picture.squares ? binWidth + CAPTION : 0);
+  const squareHeight = picture.squares ? binWidth + CAPTION : 0;
+  const rowHeight = style.heading + style.binHeight + WALL + CAPTION + MARGIN + squareHeight;
   const bins = picture.bins.map((contents, index) => {
     const { x, row } = cell(index);
-    const y = top + row * rowHeight;
+    const y = top + row * rowHeight + style.heading;
     let floor = y + style.binHeight;
     for (const item of contents) {
       floor -= heightOf(item);

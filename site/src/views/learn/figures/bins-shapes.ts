@@ -5,6 +5,7 @@ import { type Box, CAPTION, type Picture } from "./bins-layout.js";
 
 const COLOURS = 6;
 const LEAST_HEIGHT_FOR_TEXT = 11;
+const LEAST_WIDTH_FOR_CAPACITY = 52;
 
 /** An item, with its top left corner at the origin. */
 export function itemShape(picture: Picture, item: number, { width, height }: Box): SVGTemplateResult {
@@ -19,6 +20,8 @@ export function itemShape(picture: Picture, item: number, { width, height }: Box
 /** A bin's walls and what stands under them, with its top left corner at the origin. */
 export function binShape(picture: Picture, bin: number, { width, height }: Box, t: Words): SVGTemplateResult {
   const load = loadOf(picture.bins[bin], picture.sizes);
+  const caption = width >= LEAST_WIDTH_FOR_CAPACITY ? `${load} / ${picture.capacity}` : load || "";
+  const before = picture.squares?.[bin] ?? 0;
   const square = (kind: string, side: number) => {
     const length = (side / picture.capacity) * width;
     return svg`<rect class=${kind} x=${(width - length) / 2} y=${height + CAPTION + width - length}
@@ -27,10 +30,11 @@ export function binShape(picture: Picture, bin: number, { width, height }: Box, 
   return svg`
     <rect class="inside" width=${width} height=${height}></rect>
     <path class="walls" d="M0 0V${height}H${width}V0${picture.closed?.includes(bin) ? "Z" : ""}"></path>
-    <text class="caption" x=${width / 2} y=${height + CAPTION / 2}>${picture.captions?.[bin] ?? (load || "")}</text>
+    <text class="caption" x=${width / 2} y="-10">${picture.small ? "" : `#${bin + 1}`}</text>
+    <text class="caption" x=${width / 2} y=${height + CAPTION / 2}>${picture.captions?.[bin] ?? caption}</text>
     ${
       picture.squares
-        ? svg`${square("square", load)}${square("square-before", picture.squares[bin] ?? 0)}
+        ? svg`${square("square", load)}${square("square-before", before === load ? 0 : before)}
           <text class="caption" x=${width / 2} y=${height + 1.5 * CAPTION + width}>
             ${load ? t("number", { value: load ** 2 }) : ""}
           </text>`

@@ -15,7 +15,7 @@ export interface Skyline {
   black?: { items: Set<number>; limit: number };
 }
 
-const HEIGHT = 84;
+const HEIGHT = 96;
 const TICK = 6;
 
 /** Many bins side by side, from the fullest to the emptiest, with a line at the lower bound. */
@@ -26,10 +26,10 @@ export class SkylineFigure extends SizedFigure {
   protected override render(): TemplateResult {
     const { title, capacity, sizes, bins, room, lowerBound, black } = this.skyline;
     const pitch = (this.width - 1) / room;
-    const barWidth = pitch > 3 ? pitch - 1 : pitch;
+    const barWidth = pitch > 5 ? pitch - 1 : pitch;
     const scale = HEIGHT / capacity;
     // One path for each kind of paint: a thousand items as elements would make scrubbing slow.
-    const paths = { full: "", roomy: "", black: "", white: "" };
+    const paths = { full: "", roomy: "", black: "", white: "", free: "" };
     const isBlack = (item: number) => Number(black?.items.has(item) ?? false);
     const ranked = bins.map((items) => ({ items, load: loadOf(items, sizes) })).sort((a, b) => b.load - a.load);
     ranked.forEach(({ items, load }, rank) => {
@@ -40,11 +40,12 @@ export class SkylineFigure extends SizedFigure {
         top -= height;
         paths[paint] += `M${rank * pitch} ${top}h${barWidth}v${height - 0.75}h${-barWidth}z`;
       }
+      paths.free += `M${rank * pitch} ${TICK}h${barWidth}V${top}h${-barWidth}z`;
     });
     const used = bins.length * pitch;
     return html`
       <svg width=${this.width} height=${HEIGHT + 2 * TICK} role="img" aria-label=${title}>
-        <rect class="free" y=${TICK} width=${used} height=${HEIGHT}></rect>
+        <path class="free" d=${paths.free}></path>
         <path class="full" d=${paths.full}></path>
         <path class="roomy" d=${paths.roomy}></path>
         <path class="black" d=${paths.black}></path>
