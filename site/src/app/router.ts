@@ -1,7 +1,7 @@
 import { isViewName, type Place, problemOf, readDocumentFile, Unreadable, type ViewName } from "./document.js";
 import { Journal, placeBeforeReload, placeInHistory, placeInStorage, writeHistory } from "./journal.js";
 import { splitFragment, unpack } from "./link.js";
-import type { View } from "./view.js";
+import type { PageElement, View } from "./view.js";
 
 /** A link or a file that could not be opened, and why. */
 export type Refusal = `${"link" | "file"}.${Unreadable["problem"]}`;
@@ -17,7 +17,7 @@ export class Router {
   /** Counts navigations, so that a link that is slow to unpack cannot overtake a later one. */
   private turn = 0;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(private readonly shell: PageElement) {}
 
   start(): void {
     addEventListener("popstate", () => this.followAddress());
@@ -56,7 +56,7 @@ export class Router {
 
   dismiss(): void {
     this.refusal = undefined;
-    this.onChange();
+    this.shell.requestUpdate();
   }
 
   private leaveEntry(): void {
@@ -111,15 +111,16 @@ export class Router {
 
   private show({ view: name, state }: Place): void {
     const view = this.views.get(name) ?? (document.createElement(`binsight-${name}-view`) as View<unknown>);
+    view.language = this.shell.language;
     if (state !== undefined && JSON.stringify(state) !== JSON.stringify(view.snapshot())) view.restore(state);
     this.views.set(name, view);
     this.name = name;
     this.view = view;
-    this.onChange();
+    this.shell.requestUpdate();
   }
 
   private refuse(source: "link" | "file", error: unknown): void {
     this.refusal = `${source}.${problemOf(error)}`;
-    this.onChange();
+    this.shell.requestUpdate();
   }
 }

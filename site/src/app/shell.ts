@@ -29,7 +29,7 @@ export class Shell extends WordedElement {
   @query("main") private main!: HTMLElement;
   @query(".tools input") private chooser!: HTMLInputElement;
 
-  private readonly router = new Router(() => this.requestUpdate());
+  private readonly router = new Router(this);
 
   protected override firstUpdated(): void {
     systemDark.addEventListener("change", () => this.requestUpdate());
@@ -83,6 +83,7 @@ export class Shell extends WordedElement {
       if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
       event.preventDefault();
       this.router.goTo(name);
+      scrollTo(0, 0);
     };
     const current = name === this.router.name ? "page" : nothing;
     return html`<a href="#/${name}" aria-current=${current} @click=${follow}>${this.t(`view.${name}`)}</a>`;

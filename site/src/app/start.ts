@@ -1,11 +1,14 @@
 import "./theme.css";
 import "./shell.css";
+import "../views/solve/index.js";
+import "../views/cut/index.js";
+import "../views/learn/index.js";
+import "../views/race/index.js";
+import "../views/lab/index.js";
 import { showBarePlayer } from "./bare-player.js";
 import { splitFragment } from "./link.js";
 import { restoreScheme } from "./preferences.js";
 import { Shell } from "./shell.js";
-
-await Promise.allSettled(["solve", "cut", "learn", "race", "lab"].map(async (name) => import(`../views/${name}/index.ts`)));
 
 /** Fills the document. Returns the shell, unless the address asks for the bare player. */
 export function start(): Shell | undefined {

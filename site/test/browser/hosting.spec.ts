@@ -17,6 +17,8 @@ const test = base.extend({
   },
 });
 
+test.use({ serviceWorkers: "allow" });
+
 const versionOf = (page) => page.locator("meta[name=binsight-version]").getAttribute("content");
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 

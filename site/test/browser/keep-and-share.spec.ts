@@ -14,6 +14,7 @@ import {
 
 const FIXTURES = "site/test/fixtures/stored";
 const SMALL = { instance: { capacity: 10, items: [4, 8, 1, 4, 2, 1] }, options: { construct: "ff" } };
+const refusal = (page) => page.locator("main > [role=alert]");
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 test("a copied link restores the same picture in another browser", async ({ page, browser, context }) => {
@@ -98,8 +99,8 @@ test("a damaged, oversized or newer link gets a message, and changes nothing", a
     [`#/solve/1/${bomb}`, "more than 50 MB"],
   ]) {
     await page.goto(link);
-    await expect(page.getByRole("alert"), link.slice(0, 60)).toContainText(message);
-    await button(page, "Close").click();
+    await expect(refusal(page), link.slice(0, 60)).toContainText(message);
+    await refusal(page).getByRole("button").click();
     await page.getByRole("link", { name: "Solve" }).click();
     expect(await snapshot(page)).toEqual(SMALL);
   }
@@ -139,8 +140,8 @@ test("a saved file opens again, in the page and through parse; others are refuse
     [{ ...JSON.parse(saved), state: { instance: 3 } }, "damaged"],
   ]) {
     await openSaved(page, content);
-    await expect(page.getByRole("alert")).toContainText(message);
-    await button(page, "Close").click();
+    await expect(refusal(page)).toContainText(message);
+    await refusal(page).getByRole("button").click();
   }
   await expectShown(page).toMatchObject({ instance: RICH_INSTANCE, step: 2 });
 });
@@ -153,7 +154,7 @@ for (const name of readdirSync(FIXTURES).filter((file) => file.endsWith(".json")
     const expectRestored = (tab) => expect.poll(() => snapshot(tab, view)).toMatchObject(state);
     await page.goto(readFileSync(`${FIXTURES}/${name.replace(".json", ".link")}`, "utf8").trim());
     await expectRestored(page);
-    await expect(page.locator(".notice[role=alert]")).toHaveCount(0);
+    await expect(refusal(page)).toHaveCount(0);
 
     await page.evaluate(([key, text]) => localStorage.setItem(key, text), [`binsight:${view}`, saved.toString()]);
     const later = await context.newPage();

@@ -15,6 +15,7 @@ import "./items-panel.js";
 import type { ItemsPanel } from "./items-panel.js";
 import "./method-panel.js";
 import type { MethodEdit } from "./method-panel.js";
+import { explainInForm } from "./problems.js";
 import type { InstanceEdit } from "./rules-panel.js";
 import "./solve.css";
 import "./stage.js";
@@ -67,11 +68,13 @@ export class SolveView extends View<SolveState> {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    addEventListener("drop", this.onDrop);
     if (!this.isSettled) this.schedule(0);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    removeEventListener("drop", this.onDrop);
     clearTimeout(this.timer);
     this.turn++;
   }
@@ -81,10 +84,12 @@ export class SolveView extends View<SolveState> {
     const { form, language, problem, showing } = this;
     const isEmpty = form.instance.items.length === 0 && !form.unread;
     const note = isEmpty ? t("stage.empty") : problem && t(showing ? "stage.outdated" : "stage.failed");
-    const error = problem ? html`<p class="error" role="alert">${explain(problem, language)}</p>` : nothing;
+    const error = problem
+      ? html`<p class="error" role="alert">${explainInForm(problem, form.instance, t, language)}</p>`
+      : nothing;
     const errorIn = (area: Area) => (area === this.area ? error : nothing);
     const warnings = this.notices.map((notice) => html`<p class="warning">${explain(notice, language)}</p>`);
-    return html`<div class="layout" @drop=${this.onDrop}>
+    return html`<div class="layout">
       <h1>${t("solve.title")}</h1>
       <binsight-solve-stage
         .language=${language}
@@ -189,15 +194,14 @@ export class SolveView extends View<SolveState> {
   }
 
   /** A file that this view saved brings its method and step back too. */
-  private async onDrop(event: DragEvent): Promise<void> {
+  private readonly onDrop = async (event: DragEvent): Promise<void> => {
     const file = event.dataTransfer?.files[0];
-    if (!file || event.defaultPrevented) return;
-    event.preventDefault();
+    if (!file) return;
     try {
       this.restore((await readDocumentFile(file)).state);
       this.changed("push");
     } catch {
       this.itemsPanel.read(file);
     }
-  }
+  };
 }

@@ -18,7 +18,7 @@ export interface SolveState {
 
 /** First fit decreasing needs seven bins for these, and six are enough. */
 export const EXAMPLE: SolveState = {
-  instance: { capacity: 100, items: [41, 27, 52, 35, 24, 33, 46, 22, 38, 29, 58, 26, 31, 44, 19, 36, 37] },
+  instance: { capacity: 100, items: [21, 32, 35, 20, 38, 24, 19, 28, 33, 50, 55, 42, 52, 31, 43, 24, 48] },
   options: {},
 };
 
