@@ -4,7 +4,6 @@ import { customElement, property } from "lit/decorators.js";
 import { PageElement } from "../app/view.js";
 import type { Instance, Measures, Result } from "../bridge/types.js";
 import { translator } from "../i18n/translate.js";
-import { formatLength } from "../shared/notation.js";
 import { formatMoney, orderOf } from "./stock-order.js";
 import "./stock.css";
 
@@ -19,14 +18,15 @@ export class StockList extends PageElement {
     const { instance, result, measures } = this;
     if (!instance || !result || !measures) return nothing;
     const t = translator<"cut">(messages, this.language);
-    const { lines, cost } = orderOf(instance, result, measures);
+    const order = orderOf(instance, result, measures);
+    const { lines, cost } = order;
     const money = (...cells: string[]) =>
-      cost === undefined ? nothing : cells.map((cell) => html`<td class="number">${formatMoney(cell)}</td>`);
+      cost === undefined ? nothing : cells.map((cell) => html`<td class="number">${formatMoney(cell, order)}</td>`);
     const headings = [t("quantity"), ...(cost === undefined ? [] : [t("stock.price"), t("stock.cost")])];
-    const rows = lines.map(({ type, label, count, available, price, cost }) => {
+    const rows = lines.map(({ size, label, count, available, price, cost }) => {
       const taken = available === undefined ? t("number", { count }) : t("stock.taken", { count, available });
       return html`<tr>
-        <th scope="row"><span>${formatLength(measures.capacities[type], measures)}</span> <bdi>${label}</bdi></th>
+        <th scope="row"><span>${size}</span> <bdi>${label}</bdi></th>
         <td class="number">${taken}</td>
         ${money(price, cost)}
       </tr>`;

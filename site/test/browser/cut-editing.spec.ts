@@ -75,10 +75,10 @@ test("several stock lengths give a shopping list, or say what is left over", asy
   await expect(cut.cell("Quantity", 1)).toHaveAccessibleDescription("2 left over: the stock ran out.");
   await cut.cell("At most", 1, "Stock").fill("8");
   await cut.button("Make the plan").click();
-  await expect(cut.headline).toHaveText("4 bars, costing 209");
+  await expect(cut.headline).toHaveText("4 bars, costing 209.00");
   await expect(cut.view.locator("binsight-stock-list tbody tr")).toHaveText([
-    /6950 New\s+2 of 8\s+69.50\s*139/,
-    /7000 Yard\s+2 of 2\s+35\s*70/,
+    /6950 New\s+2 of 8\s+69.50\s*139.00/,
+    /7000 Yard\s+2 of 2\s+35.00\s*70.00/,
   ]);
 });
 

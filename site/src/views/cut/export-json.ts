@@ -1,5 +1,5 @@
 import { toDocument } from "../../app/document.js";
-import { orderOf } from "../../components/stock-order.js";
+import { orderOf, stockSize } from "../../components/stock-order.js";
 import { formatLength } from "../../shared/notation.js";
 import { cutsIn, endOf, type Plan } from "./plan.js";
 import type { CutState } from "./stored.js";
@@ -24,7 +24,7 @@ export function planToJson({ instance, result, measures, notation, patterns, tot
     patterns: patterns.map(({ bars, type, capacity, runs, kerf, offcut }) => ({
       bars,
       type: instance.binTypes && type,
-      stock: formatLength(capacity, measures),
+      stock: stockSize(instance, type, measures),
       pieces: runs.map((run) => ({
         label: run.label,
         length: length(run.length),

@@ -1,3 +1,4 @@
+import { orderOf } from "../../components/stock-order.js";
 import { formatLength } from "../../shared/notation.js";
 import { DRAWING_HEIGHT, drawBar } from "./bar.js";
 import type { Plan } from "./plan.js";
@@ -37,18 +38,21 @@ export function planToSvg(plan: Plan, t: Words): string {
   y += 6;
   write(verdict(plan, t));
   write(facts(plan, t));
+  const { lines } = orderOf(plan.instance, plan.result, plan.measures);
+  const bought = lines.map(({ count, size, label }) => `${count} × ${size} ${label}`.trim());
+  paragraph([`${t("stock.list")}:`, ...withCommas(bought)]);
   const material = materialLines(plan, t).map(([name, steps]) => `${name} ${length(steps)}`);
   paragraph(material.map((part, index) => (index === 0 ? part : `${index < material.length - 1 ? "+" : "="} ${part}`)));
   paragraph(howToCut(plan, t).split(/(?<=\.) |(?<=。)/));
 
   for (const pattern of plan.patterns) {
     y += LINE_HEIGHT;
-    const heading = [t("cutLike", { count: pattern.bars }), stockName(pattern, plan)];
+    const heading = [t("cutLike", { count: pattern.bars }), stockName(pattern, plan, t)];
     write([...heading, t("offcut", { length: length(pattern.offcut) })].join(" · "), { "font-weight": "bold" });
     sheet.append(shape("g", { transform: `translate(0 ${y + 4})` }, drawBar(pattern, plan, WIDTH)));
     y += DRAWING_HEIGHT + 6;
     for (const run of pattern.runs) {
-      const marks = cutMarks(run, pattern, plan, t).map((mark, at, all) => (at < all.length - 1 ? `${mark},` : mark));
+      const marks = withCommas(cutMarks(run, pattern, plan, t));
       paragraph([`${run.count} × ${bareLength(run.length, plan)}`, run.label, `· ${t("cutAt")}:`, ...marks]);
     }
   }
@@ -62,4 +66,8 @@ export function planToSvg(plan: Plan, t: Words): string {
     sheet,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(picture)}\n`;
+}
+
+function withCommas(parts: string[]): string[] {
+  return parts.map((part, index) => (index < parts.length - 1 ? `${part},` : part));
 }

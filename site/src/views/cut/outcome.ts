@@ -41,7 +41,7 @@ export function renderOutcome(context: Context) {
     <div class="heading">
       <div role="status">
         ${plan ? renderVerdict(plan, t) : html`<h2>${t("plan")}</h2>`}
-        ${plan && stale && !planner.running ? html`<p class="warning">${t("stale")}</p>` : nothing}
+        ${plan && stale ? html`<p class=${planner.running ? "warning print-only" : "warning"}>${t("stale")}</p>` : nothing}
       </div>
       ${plan ? renderExports(plan, stale, t) : nothing}
     </div>

@@ -96,7 +96,7 @@ export class CutSheet extends PageElement {
     return html`<article class="pattern">
       <header>
         <h3 tabindex="-1"><span class="serial">${index + 1}</span> ${t("cutLike", { count: pattern.bars })}</h3>
-        <bdi class="stock">${stockName(pattern, plan)}</bdi>
+        <bdi class="stock">${stockName(pattern, plan, t)}</bdi>
         <span class="ticks">${ticks(pattern.bars, t)}</span>
         <span class="offcut">${pattern.offcut > 0 ? t("offcut", { length: offcut }) : t("noOffcut")}</span>
       </header>

@@ -1,4 +1,4 @@
-import { formatMoney, orderOf } from "../../components/stock-order.js";
+import { formatMoney, orderOf, stockSize } from "../../components/stock-order.js";
 import type { Translate } from "../../i18n/translate.js";
 import { formatLength } from "../../shared/notation.js";
 import { cutsIn, endOf, type Pattern, type Plan, type Run } from "./plan.js";
@@ -14,8 +14,9 @@ export function bareLength(steps: number | bigint, { notation }: Plan): string {
   return formatLength(steps, notation.unit === "in" ? notation : { ...notation, unit: "" });
 }
 
-export function stockName({ capacity, stockLabel }: Pattern, { measures }: Plan): string {
-  return `${formatLength(capacity, measures)} ${stockLabel}`.trim();
+export function stockName({ type, stockLabel }: Pattern, { instance, measures }: Plan, t: Words): string {
+  const size = stockSize(instance, type, measures);
+  return stockLabel ? t("from.labelled", { size, label: stockLabel }) : t("from", { size });
 }
 
 /** Where a run is cut. A long run gives its first marks, its last and the step between them. */
@@ -31,9 +32,9 @@ export function cutMarks(run: Run, { capacity }: Pattern, plan: Plan, t: Words):
 }
 
 export function headline(plan: Plan, t: Words): string {
-  const { cost } = orderOf(plan.instance, plan.result, plan.measures);
+  const order = orderOf(plan.instance, plan.result, plan.measures);
   const bars = t("bars", { count: plan.totals.bars });
-  return cost === undefined ? bars : t("barsAndCost", { bars, cost: formatMoney(cost) });
+  return order.cost === undefined ? bars : t("barsAndCost", { bars, cost: formatMoney(order.cost, order) });
 }
 
 /** Whether the plan is proved the best, or else how far from the best it can be. */
