@@ -7,11 +7,10 @@ test("a list is typed, corrected and planned by keyboard alone", async ({ page }
   const cut = await openCutList(page);
   await cut.button("Clear the list").press("Enter");
   await expect(cut.cell("Label", 1)).toBeFocused();
-  await page.keyboard.type("Rail\t1797\t4\nWrong\t1\t1\nPost\t3600\n");
+  for (const key of "Rail\t1797\t4\nWrong\t1\t1\nPost\t3600\n") await page.keyboard.press(key === "\t" ? "Tab" : key);
   for (const key of ["ArrowUp", "ArrowUp", ...Array(3).fill(["End", "ArrowRight"]).flat(), "Enter"]) {
     await page.keyboard.press(key);
   }
-  await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("Control+Enter");
   await expect(cut.headline).toHaveText("3 bars");
   expect((await cut.instance()).items).toEqual([
@@ -67,17 +66,19 @@ test("each error stands beside its cell, however far down", async ({ page }) => 
 });
 
 test("several stock lengths give a shopping list, or say what is left over", async ({ page }) => {
-  const cut = await openCutList(page, { capacity: 6950, kerf: 4, items: [{ label: "Beam", size: 2408, count: 8 }] });
+  const cut = await openCutList(page, { capacity: 6950, kerf: 4, items: [{ label: "Beam", size: 2408, count: 9 }] });
   await cut.view.getByLabel("Several lengths").check();
   await cut.paste(cut.cell("Size", 1, "Stock"), "6950\t69.5\t1\tNew\n7000\t35\t2\tYard\n");
   await cut.button("Make the plan").click();
-  await expect(cut.view.locator(".outcome")).toContainText(/not enough stock\. This is proved.*2 × 2408 Beam/s);
-  await expect(cut.cell("Quantity", 1)).toHaveAccessibleDescription("2 left over: the stock ran out.");
+  await expect(cut.view.locator(".outcome")).toContainText(
+    /not enough stock\. This is proved.*3 pieces over.*Beam 2408/s,
+  );
+  await expect(cut.cell("Quantity", 1)).toHaveAccessibleDescription(/The stock ran out/);
   await cut.cell("At most", 1, "Stock").fill("8");
   await cut.button("Make the plan").click();
-  await expect(cut.headline).toHaveText("4 bars, costing 209.00");
+  await expect(cut.headline).toHaveText("5 bars, costing 278.50");
   await expect(cut.view.locator("binsight-stock-list tbody tr")).toHaveText([
-    /6950 New\s+2 of 8\s+69.50\s*139.00/,
+    /6950 New\s+3 of 8\s+69.50\s*208.50/,
     /7000 Yard\s+2 of 2\s+35.00\s*70.00/,
   ]);
 });

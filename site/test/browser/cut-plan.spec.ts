@@ -34,7 +34,7 @@ test("print has every pattern, and splits none across pages", async ({ page }) =
   await expect(cut.headline).toHaveText("70 bars");
   await expect(cut.patterns).toHaveCount(50);
   const pages = await printed(page);
-  const tally = (text) => [/Cut 1 like this/g, /1 × +6\d\d +Part/g].map((form) => text.match(form).length);
+  const tally = (text) => [/Cut 1 like this/g, /1 ?× +6\d\d +Part/g].map((form) => text.match(form).length);
   expect(tally(pages.join(""))).toEqual([70, 70]);
   for (const [headings, lastLines] of pages.map(tally)) expect(lastLines).toBe(headings);
   await cut.view.getByRole("button", { name: "Show more" }).click();

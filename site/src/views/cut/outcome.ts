@@ -9,7 +9,6 @@ import { planToJson } from "./export-json.js";
 import { planToSvg } from "./export-svg.js";
 import type { Plan } from "./plan.js";
 import type { Planner } from "./planner.js";
-import { countEach } from "./problems.js";
 import "./sheet.js";
 import { headline, verdict, type Words } from "./wording.js";
 
@@ -103,13 +102,13 @@ function isShortage(error: unknown): error is BinsightError {
 
 function renderFailure(error: unknown, { items }: Instance, { language, t }: Context) {
   if (!isShortage(error)) return html`<p class="error">${explain(error, language)}</p>`;
-  const leftOver = [...countEach(error.items)];
-  const lines = leftOver.slice(0, MOST_LEFT_OVER_LISTED).map(([item, count]) => {
+  const leftOver = error.items ?? [];
+  const lines = leftOver.slice(0, MOST_LEFT_OVER_LISTED).map((item) => {
     const { size, label } = asItem(items[item]);
-    return html`<li>${t("number", { count })} × ${size} <bdi>${label}</bdi></li>`;
+    return html`<li><bdi>${label}</bdi> ${size}</li>`;
   });
   const unlisted = leftOver.length - lines.length;
   return html`<p class="error">${t(error.proved ? "shortage.proved" : "shortage.open")}</p>
-    ${lines.length > 0 ? html`<p>${t("shortage.leftOver")}</p>` : nothing}
+    ${lines.length > 0 ? html`<p>${t("shortage.leftOver", { count: Number(error.details.count) })}</p>` : nothing}
     <ul>${lines} ${unlisted > 0 ? html`<li>${t("andMore", { count: unlisted })}</li>` : nothing}</ul>`;
 }

@@ -69,11 +69,11 @@ function pieceProblems(error: BinsightError, failed: Draft, draft: Draft, text: 
   const rowOfItem = filledRows(failed.pieces);
   // An edit replaces a row's array, so an array that is still there is a row that still has its problem.
   const currentRow = new Map(draft.pieces.map((cells, row) => [cells, row]));
-  const problems = [...countEach(error.items)].flatMap(([item, count]) => {
+  const problems = (error.items ?? []).flatMap((item) => {
     const cells = failed.pieces[rowOfItem[item]];
     const row = currentRow.get(cells);
     if (row === undefined) return [];
-    if (error.code === "not-enough-bins") return { row, cell: PIECE.count, text: t("bad.leftOver", { count }) };
+    if (error.code === "not-enough-bins") return { row, cell: PIECE.count, text: t("bad.leftOver") };
     const { room, name = "", limit } = error.details;
     const own: Record<string, string> = {
       "bad-item-size": t("bad.length", { text: cells[PIECE.length] }),
@@ -97,11 +97,4 @@ export function joinProblems(a: Problems, b: Problems): Problems {
 
 export function countProblems({ pieces, stock, settings }: Problems): number {
   return pieces.length + stock.length + Object.keys(settings).length;
-}
-
-/** How often each item is named. */
-export function countEach(items: number[] = []): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
 }
