@@ -3,6 +3,7 @@ import { html, nothing, render, type TemplateResult } from "lit/html.js";
 import type { Progress } from "../bridge/types.js";
 import { explain } from "../i18n/explain.js";
 import type { Film, Frame } from "./film.js";
+import { caption } from "./panels/caption.js";
 import { controls, handleKey, type Transport } from "./panels/controls.js";
 import { type EditorView, editor } from "./panels/editor.js";
 import { figures } from "./panels/figures.js";
@@ -12,7 +13,6 @@ import { Tip } from "./panels/tip.js";
 import { Slide } from "./picture/export.js";
 import { Stage } from "./picture/stage.js";
 import { Theme } from "./picture/theme.js";
-import { stepSentence, verdict } from "./sentence.js";
 import { styleSheet } from "./styles/index.js";
 import { languageOf, type T, wordsIn } from "./words.js";
 
@@ -42,6 +42,9 @@ export class Face {
   readonly #state: () => FaceState;
   #film?: Film;
   #language = "en";
+  #shown = 0;
+  /** Whether the frame in view followed the one before it. */
+  #stepped = false;
 
   constructor(host: HTMLElement, state: () => FaceState) {
     this.#host = host;
@@ -62,7 +65,8 @@ export class Face {
   /** Takes up a change in the film, the size, the language or the colours. */
   refresh(): void {
     this.#language = this.#root.lang = languageOf(this.#host);
-    this.#film = this.#state().film;
+    const { film, transport } = this.#state();
+    if (film !== this.#film) [this.#film, this.#shown, this.#stepped] = [film, transport.shown, false];
     this.#table.frame = undefined;
     this.#render();
     this.#stage.set(this.#host.isConnected ? this.#film : undefined, this.#theme.read(), wordsIn(this.#language));
@@ -127,12 +131,15 @@ export class Face {
     const { status, film, pictureOnly } = state;
     const t = wordsIn(this.#language);
     const frame = this.#frame();
+    const { shown } = state.transport;
+    if (shown !== this.#shown) this.#stepped = shown === this.#shown + 1;
+    this.#shown = shown;
     const current = status.is === "ready" ? film : undefined;
     Object.assign(this.canvas, { role: "img", tabIndex: pictureOnly ? -1 : 0 });
     this.canvas.ariaLabel = frame ? t("picture", { count: frame.step?.bins ?? 0 }) : t("picture.none");
     this.#root.dataset.status = status.is;
     const below = () => html`
-      ${figures(current, frame, t)} ${this.#caption(current, frame, state.transport.playing, t)}
+      ${figures(current, frame, t)} ${caption(current, frame, { playing: state.transport.playing, stepped: this.#stepped }, this.#language)}
       ${controls(this.#transport(state), t)}`;
     render(
       html`
@@ -158,21 +165,6 @@ export class Face {
     return guard([view.frame, open, view.page, this.#language], () =>
       table(film, view.frame ?? frame, { open, page: view.page, turnTo }, t),
     );
-  }
-
-  #caption(film: Film | undefined, frame: Frame | undefined, playing: boolean, t: T): TemplateResult {
-    const lines: TemplateResult[] = [];
-    if (film && frame?.shown === film.length) {
-      const { headline, reason } = verdict(film, t);
-      const { optimal } = film.trace.result;
-      lines.push(html`<p part="verdict" class=${optimal ? "proved" : ""}><b>${headline}</b> ${reason}</p>`);
-      for (const notice of film.notices) lines.push(html`<p part="warning">${explain(notice, this.#language)}</p>`);
-    }
-    const sentence = film && frame ? stepSentence(film, frame, this.#language) : "";
-    return html`
-      <div part="caption" aria-live=${playing ? "off" : "polite"} aria-atomic="true">
-        ${lines} <p part="sentence">${sentence}</p>
-      </div>`;
   }
 
   #notice(status: Status, t: T): TemplateResult | typeof nothing {

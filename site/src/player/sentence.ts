@@ -3,13 +3,19 @@ import { constructionWords, methodLabel } from "../i18n/methods.js";
 import type { Film, Frame } from "./film.js";
 import { lengthText, pieceText, type T, wordsIn } from "./words.js";
 
-/** What the step that led to a frame did, and why. */
-export function stepSentence(film: Film, frame: Frame, language: string): string {
+/** What the step that led to a frame did, and why. `briefly` leaves room for the verdict. */
+export function stepSentence(film: Film, frame: Frame, language: string, briefly = false): string {
   const t = wordsIn(language);
   const { step } = frame;
   if (!step) return opening(film, language).join(t("space"));
-  if (step.kind === "place") return placement(film, step, t).join(t("space"));
-  if (step.kind === "exchange") return exchange(film, frame, step, t).join(t("space"));
+  if (step.kind === "place")
+    return placement(film, step, t)
+      .slice(0, briefly ? 1 : undefined)
+      .join(t("space"));
+  if (step.kind === "exchange")
+    return exchange(film, frame, step, t)
+      .slice(0, briefly ? 2 : undefined)
+      .join(t("space"));
   if (frame.shown === 1 && film.options.start) return t("repack.given", { count: step.bins });
   if (frame.shown === 1) return t("repack.first", { count: step.bins });
   const before = film.trace.step(frame.shown - 2);
@@ -56,7 +62,12 @@ function placement(film: Film, step: Step, t: T): string[] {
   const [, family, limit = ""] = /^([cr])(.+)ffd$/.exec(named ?? "") ?? [];
   const given = film.placedAt[piece] <= (start?.reduce((count, bin) => count + bin.length, 0) ?? 0);
   const text = pieceText(film, piece, t);
-  const values = { bin: to + 1, previous: to, limit, item: t(named?.endsWith("d") ? "largest" : "anItem", { text }) };
+  const values = {
+    bin: `${to + 1}`,
+    previous: `${to}`,
+    limit,
+    item: t(named?.endsWith("d") ? "largest" : "anItem", { text }),
+  };
   if (given && film.kindOf(0) === "place") return [t("place.given", { ...values, item: t("anItem", { text }) })];
   if (!named) return [t(step.opened === undefined ? "place.any" : "open.any", values)];
   if (step.opened === 0) return [t("open.first", values)];
@@ -82,8 +93,8 @@ function exchange(film: Film, frame: Frame, step: Step, t: T): string[] {
   const [a, b] = step.between.toSorted((one, other) => gainOf(one) - gainOf(other));
   const load = film.loadOf(frame.bins[b]);
   const values = {
-    a: a + 1,
-    b: b + 1,
+    a: `${a + 1}`,
+    b: `${b + 1}`,
     given: leaving(a),
     taken: leaving(b),
     before: lengthText(film, load - gainOf(b)),

@@ -37,7 +37,7 @@ function describe(film: Film, frame: Frame, { piece, bin: id }: Pointed, t: T): 
   const bin = id === undefined ? undefined : frame.bins[id];
   if (bin) {
     const load = lengthText(film, film.loadOf(bin));
-    lines.push(t("tip.bin", { bin: bin.id + 1, load, capacity: capacityText(film, frame, bin, t) }));
+    lines.push(t("tip.bin", { bin: `${bin.id + 1}`, load, capacity: capacityText(film, frame, bin, t) }));
   }
   return lines;
 }

@@ -51,7 +51,7 @@ export class BinArtist {
       this.piece(out, piece, rect, grid.hairline);
       // The last piece needs a cut only as far as material is left beyond it.
       const height = Math.min(Math.max(grid.snap(kerf * scale), grid.hairline), grid.snap(rect.y - ceiling));
-      if (kerf > 0 && height > 0) cuts.push({ ...rect, y: rect.y - height, height, fill: this.palette.of.ink });
+      if (kerf > 0 && height > 0) cuts.push({ ...rect, y: rect.y - height, height, fill: this.palette.of.kerf });
     });
     for (const cut of cuts) out.push(cut);
   }
@@ -72,7 +72,7 @@ export class BinArtist {
       return;
     }
     if (outlined) out.push({ ...grown(rect, lineWidth), fill: of.bin, stroke: of.edge, lineWidth });
-    else out.push({ ...rect, fill: of.bin });
+    else out.push({ ...rect, fill: this.palette.narrowBin });
     const { trim } = this.film.trace.measures;
     if (trim > 0) {
       const height = Math.max(grid.hairline, grid.snap((trim * grid.binHeight) / this.largestCapacity));
@@ -128,11 +128,12 @@ export class BinArtist {
     if (width >= SMALLEST_TEXT + 2 && height >= SMALLEST_TEXT + 2) this.#inscription(out, piece, rect, finish.text);
   }
 
-  /** A frame around a bin at work. */
+  /** A frame around a bin at work, hatched if the bin has just emptied. */
   mark(out: Shape[], frame: Frame, place: Place): void {
     const lineWidth = place.grid.binWidth > 40 ? 3 : 2;
     const rect = grown(this.rectOf(frame, place), lineWidth);
-    out.push({ ...rect, stroke: this.palette.of.work, lineWidth, dashed: !frame.bins[place.id] });
+    const { work } = this.palette.of;
+    out.push({ ...rect, stroke: work, lineWidth, pattern: frame.bins[place.id] ? undefined : [0, work] });
   }
 
   #inscription(out: Shape[], piece: number, rect: Rect, fill: string): void {
@@ -157,17 +158,12 @@ export class BinArtist {
     if (!size) return;
     const { ink, muted } = this.palette.of;
     const x = rect.x + rect.width / 2;
-    const fitted = Math.min(size, Math.floor(grid.cellOf(0).width / textWidth(above, 1.05)));
-    if (fitted >= SMALLEST_TEXT) {
-      out.push({ text: above, x, y: rect.y - 0.85 * size, size: fitted, fill: full ? ink : muted, bold: full });
-    }
-    out.push({
-      text: `#${id + 1}`,
-      x,
-      y: rect.y + rect.height + size,
-      size: Math.max(SMALLEST_TEXT, size - 1),
-      fill: muted,
-    });
+    const caption = (text: string, y: number, largest: number, bold: boolean) => {
+      const fitted = Math.min(largest, Math.floor(grid.cellOf(0).width / textWidth(text, 1.2)));
+      if (fitted >= SMALLEST_TEXT) out.push({ text, x, y, size: fitted, fill: bold ? ink : muted, bold });
+    };
+    caption(above, rect.y - 0.85 * size - 1, size, full);
+    caption(`#${id + 1}`, rect.y + rect.height + size, Math.max(SMALLEST_TEXT, size - 1), false);
   }
 }
 

@@ -15,7 +15,7 @@ export interface GridRequest {
 /** With less room than this, in device pixels, a bin shows nothing; the grid then holds a sample of the bins. */
 const SMALLEST_CELL = { width: 2, height: 10 };
 const MOST_CELLS = 12_000;
-const SMALLEST_TEXT = 9;
+const SMALLEST_TEXT = 8;
 
 /** Places bins in rows, as large as they can be, on whole device pixels. */
 export class Grid {
@@ -50,10 +50,10 @@ export class Grid {
     this.#pitch = pitch / ratio;
     this.#rowHeight = rowHeight / ratio;
 
-    const gap = Math.max(1, Math.round(pitch * 0.2));
+    const gap = pitch > SMALLEST_CELL.width ? Math.round(pitch * 0.2) : 0;
     this.binWidth = Math.max(1, pitch - gap) / ratio;
     const digits = Math.max(3, String(count).length);
-    const captionSize = Math.floor(Math.min(this.#pitch / (0.68 * digits), this.#rowHeight / 9, 0.85 * em));
+    const captionSize = Math.floor(Math.min(this.#pitch / (0.8 * digits), this.#rowHeight / 9, 0.85 * em));
     this.captionSize = captionSize >= SMALLEST_TEXT ? captionSize : 0;
     const spacing = clamp(this.#rowHeight * 0.08, 1, 8);
     this.#below = this.snap(this.captionSize ? 1.7 * captionSize + (rows > 1 ? spacing : 0) : spacing);

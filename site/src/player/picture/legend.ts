@@ -11,7 +11,12 @@ const MOST_LINES = 3;
 const MOST_NAMED = 12;
 
 /** The lines above the bins: the capacity, the rules, and what each pattern means. */
-export function legend(artist: BinArtist, area: Rect, t: T, note?: string): { shapes: Shape[]; height: number } {
+export function legend(
+  artist: BinArtist,
+  area: Rect,
+  t: T,
+  note?: string,
+): { shapes: Shape[]; width: number; height: number } {
   const size = Math.round(0.8 * artist.em);
   const lineHeight = 1.6 * size;
   const fill = artist.palette.of.muted;
@@ -31,7 +36,7 @@ export function legend(artist: BinArtist, area: Rect, t: T, note?: string): { sh
     shapes.push({ text, x: area.x + x + keyWidth, y, size, fill, fromStart: true });
     x += width + size;
   }
-  return { shapes, height: (line + 1) * lineHeight + 0.3 * size };
+  return { shapes, width: line > 0 ? area.width : x, height: (line + 1) * lineHeight + 0.3 * size };
 }
 
 function entries(artist: BinArtist, t: T, note?: string): Entry[] {
@@ -49,7 +54,7 @@ function entries(artist: BinArtist, t: T, note?: string): Entry[] {
         key: { fill, pattern },
       };
     }),
-    kerf > 0 && { text: t("legend.kerf", { size: lengthText(film, kerf) }), key: { fill: palette.of.ink } },
+    kerf > 0 && { text: t("legend.kerf", { size: lengthText(film, kerf) }), key: { fill: palette.of.kerf } },
     trim > 0 && { text: t("legend.trim", { size: lengthText(film, trim) }), key: artist.trimFinish },
     ...Object.entries(limits).map(([name, limit]) => ({ text: `${name} ≤ ${limit}` })),
     Boolean(maxItems) && { text: t("legend.maxItems", { count: maxItems ?? 0 }) },

@@ -2,7 +2,7 @@ import { PATTERNS } from "./shapes.js";
 
 export type Rgb = [number, number, number];
 
-export const COLOUR_NAMES = ["ink", "muted", "paper", "bin", "edge", "small", "large", "work"] as const;
+export const COLOUR_NAMES = ["ink", "muted", "paper", "bin", "edge", "small", "large", "work", "kerf"] as const;
 export type Colours = Record<(typeof COLOUR_NAMES)[number], Rgb>;
 
 /** How one piece is coloured. */
@@ -54,12 +54,15 @@ function finish(fill: Rgb, pattern?: number): Finish {
 export class Palette {
   readonly of: Record<keyof Colours, string>;
   readonly atWork: Finish;
+  /** For a bin too narrow for an outline. */
+  readonly narrowBin: string;
   readonly #tones: Finish[];
   readonly #classes: Map<string, Finish>;
 
   constructor(colours: Colours, classes: string[]) {
     this.of = Object.fromEntries(COLOUR_NAMES.map((name) => [name, hex(colours[name])])) as Palette["of"];
     this.atWork = finish(colours.work);
+    this.narrowBin = hex(mix(colours.bin, colours.edge, 0.22));
     this.#tones = Array.from({ length: SIZE_TONES + 1 }, (_, tone) =>
       finish(mix(colours.small, colours.large, tone / SIZE_TONES)),
     );

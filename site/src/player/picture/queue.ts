@@ -3,9 +3,9 @@ import { bareLength } from "../words.js";
 import type { BinArtist } from "./bin-artist.js";
 import { contains, type Rect, type Shape, textWidth } from "./shapes.js";
 
-const NARROWEST_PITCH = 5;
+const NARROWEST_PITCH = 8;
 /** The queue appears only in a picture at least this many ems high. */
-const LEAST_PICTURE_HEIGHT = 13;
+const LEAST_PICTURE_HEIGHT = 12;
 const PACKED_OPACITY = 0.22;
 
 /** The pieces in the order in which the construction takes them, small, above the bins. */
@@ -14,6 +14,10 @@ export class Queue {
   readonly #rects = new Map<number, Rect>();
   readonly #labels = new Map<number, string>();
   readonly #textSize: number;
+
+  static widthOf({ film, em }: BinArtist, area: Rect): number {
+    return film.counts.place * Math.floor(Math.min(area.width / film.counts.place, 2.2 * em));
+  }
 
   constructor(
     readonly artist: BinArtist,
@@ -26,10 +30,10 @@ export class Queue {
 
     const pieces = [...film.placedAt.keys()].filter((piece) => film.placedAt[piece] > 0);
     pieces.sort((a, b) => film.placedAt[a] - film.placedAt[b]);
-    const pitch = Math.floor(Math.min(area.width / count, 2.4 * em));
+    const pitch = Queue.widthOf(artist, area) / count;
     const labels = pieces.map((piece) => bareLength(film, film.sizeOf(piece)));
     const labelled = labels.every((label) => textWidth(label, this.#textSize) <= pitch - 2);
-    const tallest = Math.round(Math.min(area.height * 0.11, 3 * em));
+    const tallest = Math.round(Math.min(area.height * 0.1, 3 * em));
     const left = Math.round(area.x + (area.width - pitch * count) / 2);
     const width = Math.round(pitch * 0.72);
     pieces.forEach((piece, index) => {

@@ -138,9 +138,11 @@ export class Scene {
     const { area, ratio, em, t } = this.setting;
     const key = legend(this.artist, area, t, note);
     const below = (rect: Rect, by: number): Rect => ({ ...rect, y: rect.y + by, height: rect.height - by });
-    const inner = below({ ...area, x: area.x + MARGIN, width: area.width - 2 * MARGIN }, key.height);
-    const queue = new Queue(this.artist, inner);
-    const room = below(inner, queue.height + MARGIN);
+    const inner = { ...area, x: area.x + MARGIN, width: area.width - 2 * MARGIN };
+    // The queue shares the legend's line if it can stay centred there.
+    const top = Queue.widthOf(this.artist, inner) + 2 * key.width <= inner.width ? 0 : key.height;
+    const queue = new Queue(this.artist, below(inner, top));
+    const room = below(inner, Math.max(key.height, top + queue.height) + MARGIN);
     const slenderness = clamp((1.5 * this.film.trace.measures.pieces) / count, 4.5, 12);
     const gridIn = (area: Rect) => new Grid({ area, count, ratio, em, slenderness });
 

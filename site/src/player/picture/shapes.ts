@@ -47,10 +47,13 @@ export const PATTERNS = [
   "M-2 6l4 4M0 0l8 8M6-2l4 4",
 ];
 
+const WIDE = /[mwMW…\u2e80-\u{10ffff}]/u;
+const NARROW = /[ .,'"/ijl]/;
+
 /** An estimate, so that the canvas and the SVG file, whose font is unknown, lay text out alike. */
 export function textWidth(text: string, size: number): number {
   let ems = 0;
-  for (const character of text) ems += character > "\u2e7f" ? 1 : /[ .,'"/il]/.test(character) ? 0.34 : 0.63;
+  for (const character of text) ems += WIDE.test(character) ? 1 : NARROW.test(character) ? 0.34 : 0.63;
   return ems * size;
 }
 
