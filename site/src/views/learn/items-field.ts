@@ -22,12 +22,16 @@ export class ItemsField extends PageElement {
   @property({ attribute: false }) items!: Items;
   @property({ attribute: false }) edit!: (items: Items) => void;
   @state() private texts: Texts = { capacity: "", sizes: "" };
+  private readonly typedLists = new WeakSet<number[]>();
+  /** The items that the text last stood for. Typing a space does not make a new puzzle. */
+  private lastTyped?: Items;
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("items") || sameItems(this.items, itemsOf(this.texts))) return;
     const before: Items | undefined = changed.get("items");
     // An answer to earlier keystrokes must not overwrite later ones, nor a move in the picture a half-typed list.
-    if (this.contains(document.activeElement) || (before && before.sizes === this.items.sizes)) return;
+    if (before && (this.typedLists.has(this.items.sizes) || before.sizes === this.items.sizes)) return;
+    this.lastTyped = this.items;
     this.texts = { capacity: String(this.items.capacity), sizes: this.items.sizes.join(" ") };
   }
 
@@ -45,7 +49,10 @@ export class ItemsField extends PageElement {
   private typed(field: keyof Items, event: Event): void {
     this.texts = { ...this.texts, [field]: (event.target as HTMLInputElement).value };
     const items = itemsOf(this.texts);
-    if (!this.mistake && !sameItems(items, this.items)) this.edit(items);
+    if (this.mistake || (this.lastTyped && sameItems(items, this.lastTyped))) return;
+    this.lastTyped = items;
+    this.typedLists.add(items.sizes);
+    this.edit(items);
   }
 
   protected override render(): TemplateResult {
