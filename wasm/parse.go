@@ -1,4 +1,4 @@
-//go:build js && wasm
+//go:build js
 
 package main
 
@@ -34,10 +34,10 @@ func parse(request js.Value) (any, error) {
 	case !cells.IsUndefined():
 		reading, err = core.ReadCells(unpackRows(cells.String()), hints)
 	default:
-		return map[string]any{"totals": readTotals(unpackItems(request.Get("items").String()))}, nil
+		return object{"totals": readTotals(unpackItems(request.Get("items").String()))}, nil
 	}
 
-	answer := map[string]any{"format": string(reading.Format), "notices": notices, "instances": instancesJSON(reading.Instances)}
+	answer := object{"format": string(reading.Format), "notices": notices, "instances": instancesJSON(reading.Instances)}
 	if fault := (*core.Error)(nil); errors.As(err, &fault) {
 		answer["fault"] = readFault(fault)
 	}
@@ -48,7 +48,7 @@ func parse(request js.Value) (any, error) {
 			for _, row := range l.Rows {
 				rows = append(rows, textArray(row))
 			}
-			answer["layout"] = map[string]any{
+			answer["layout"] = object{
 				"headers": textArray(l.Headers), "rows": rows, "size": l.Size, "count": l.Count, "label": l.Label, "class": l.Class,
 			}
 		}
@@ -115,17 +115,17 @@ func unpackItems(packed string) core.Reading {
 func readTotals(reading core.Reading) (totals []any) {
 	for i := range reading.Instances {
 		value, unit := reading.Total(i)
-		totals = append(totals, map[string]any{"value": value, "unit": unit})
+		totals = append(totals, object{"value": value, "unit": unit})
 	}
 	return totals
 }
 
-func readFault(e *core.Error) map[string]any {
-	details := map[string]any{}
+func readFault(e *core.Error) object {
+	details := object{}
 	for name, value := range e.Details {
 		details[name] = value
 	}
-	return map[string]any{"code": string(e.Code), "reason": e.Reason, "details": details, "message": e.Message, "line": e.Line}
+	return object{"code": string(e.Code), "reason": e.Reason, "details": details, "message": e.Message, "line": e.Line}
 }
 
 func textArray(texts []string) (array []any) {

@@ -72,10 +72,10 @@ func Text(text string, hints Hints) (Reading, *fault.Error) {
 	if len(text) > MaxBytes {
 		return Reading{}, errTooLong.New()
 	}
-	if strings.IndexByte(text, 0) >= 0 {
-		return Reading{}, errNotText.New()
-	}
 	text = plainLines(text)
+	if before, _, found := strings.Cut(text, "\x00"); found {
+		return Reading{}, at(errNotText, 1+strings.Count(before, "\n"), "")
+	}
 	if delimiter, rest, found := declaredDelimiter(text); found {
 		text = rest
 		if hints.Delimiter == 0 {

@@ -59,13 +59,16 @@ func newLayout(rows []row, headerLine int) *Layout {
 
 // describe reads a column's header in the light of its cells.
 func (l *Layout) describe(column int) header {
-	h := describeHeader(l.head.cell(column).Text)
-	if p := l.columns[column]; h.role == countRole && h.rank == eitherRank {
-		if p.isText() {
-			h.role, h.rank = labelRole, 1
-		} else if p.isRowNumbers() && !strings.HasSuffix(strings.ToLower(l.head.cell(column).Text), "s") && column == 1 {
-			h.role, h.rank = labelRole, fallbackRank
-		}
+	text := l.head.cell(column).Text
+	h := describeHeader(text)
+	if h.role != countRole || h.rank != eitherRank {
+		return h
+	}
+	switch p, name := l.columns[column], plainWords(text); {
+	case p.isText():
+		h.role, h.rank = labelRole, 1
+	case column == 1 && (strings.HasPrefix(name, "pie") || p.isRowNumbers()) && !strings.HasSuffix(name, "s"):
+		h.role, h.rank = labelRole, fallbackRank // "Piece" or "Number" numbers the rows
 	}
 	return h
 }

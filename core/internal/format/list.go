@@ -89,6 +89,9 @@ func (l *listReader) isLabel(first entry, rest string, line int) bool {
 		word := firstWord(rest)
 		return first.right != "" && length == 0 && startsWithDigit(word) && word[len(word)-1] >= 'A' && !endsInTimes(word)
 	}
+	if first.right == "" && startsWithDigit(strings.TrimLeft(rest, "-: ")) {
+		return false // "4 - 1830" is no piece of size 4
+	}
 	if first.right == "" && l.strayWord == nil {
 		l.strayWord = at(errNotASize, line, firstWord(rest))
 		if numbersAtEnd(rest) > 0 {

@@ -70,7 +70,7 @@ func namedHeader(rows []row) (index, score int) {
 	const deepest = 40
 	numbersAbove := 0
 	for i, r := range rows[:min(len(rows), deepest)] {
-		if r.count(isNumber) > 0 {
+		if r.count(isNumber) > 0 || r.count(isDataLike) > 0 {
 			numbersAbove++
 			continue
 		}
@@ -89,6 +89,11 @@ func namedHeader(rows []row) (index, score int) {
 		}
 	}
 	return index, score
+}
+
+// isDataLike tells a piece of a wrongly split line, such as "000 top rail", from a header such as "1. Length".
+func isDataLike(text string) bool {
+	return startsWithDigit(measure.Fold(text)) && describeHeader(text).score < 2
 }
 
 // splitHeader returns a table's header, which has line 0 if there is none, and the sampled rows of data.

@@ -20,12 +20,23 @@ func Fold(text string) string {
 	folded := append(make([]byte, 0, len(text)), text[:plain]...)
 	for i, r := range text[plain:] {
 		afterDigit := len(folded) > 0 && isDigit(folded[len(folded)-1])
-		if (r == '\u00a0' || r == '\u202f' || r == '\u2009') && afterDigit && isGroupAt(text, plain+i+utf8.RuneLen(r)) {
+		if (r == '\u00a0' || r == '\u202f' || r == '\u2009') && afterDigit && startsWithGroup(text[plain+i+utf8.RuneLen(r):]) {
 			r = tightSpace
 		}
 		folded = utf8.AppendRune(folded, foldRune(r))
 	}
 	return string(folded)
+}
+
+// startsWithGroup is isGroupAt for text that is not folded yet.
+func startsWithGroup(text string) bool {
+	var start []rune
+	for _, r := range text {
+		if start = append(start, foldRune(r)); len(start) > 3 {
+			break
+		}
+	}
+	return isGroupAt(string(start), 0)
 }
 
 func foldRune(r rune) rune {

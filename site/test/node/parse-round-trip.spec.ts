@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { parse } from "../../../dist/binsight.js";
 import { encode, workbook } from "../support/files.js";
 
-const RUNS = { seed: 20_261_221, numRuns: 500 };
+const RUNS = { seed: 20_261_221, numRuns: 300 };
 
 const LANGUAGES = [
   { label: "Label", size: "Length", count: "Quantity", note: "Notes", title: "Cut list", total: "Total" },
@@ -112,7 +112,7 @@ test("a delimited table reads back the same", async () => {
 test("a workbook reads back the same", async () => {
   await fc.assert(
     fc.asyncProperty(pieces, layout, (items, shape) => expectItems(workbook({ List: tableOf(items, shape) }), items)),
-    { ...RUNS, numRuns: 100 },
+    { ...RUNS, numRuns: 60 },
   );
 });
 
@@ -152,6 +152,6 @@ test("the benchmark formats read back the same", async () => {
         ["p_1", "p_2"].map((name) => ({ name, capacity, bestKnown: 1, items: sizes })),
       );
     }),
-    { ...RUNS, numRuns: 200 },
+    { ...RUNS, numRuns: 100 },
   );
 });

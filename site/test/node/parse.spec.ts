@@ -99,6 +99,11 @@ test.describe("encodings", () => {
     });
   }
 
+  test("a stray byte in UTF-8 is named", async () => {
+    const bytes = Buffer.concat([Buffer.from("Label,Length\nété,5\n"), encode("Träger,6", "windows-1252")]);
+    expect(await failure(bytes)).toMatchObject({ reason: "read-mixed-encoding", line: 3 });
+  });
+
   test("another code page is asked about", async () => {
     const bytes = encode("Label,Length\nПолка,5\n", "windows-1251");
     expect((await failure(bytes)).details.hint).toBe("encoding");

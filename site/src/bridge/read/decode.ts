@@ -1,4 +1,4 @@
-import { askEncoding, badHint, wrongEncoding } from "./errors.js";
+import { askEncoding, badHint, mixedEncoding, wrongEncoding } from "./errors.js";
 
 export interface Decoded {
   text: string;
@@ -58,12 +58,24 @@ function decodeLegacy(bytes: Uint8Array): Decoded {
     japanese !== undefined &&
     (looksWestern ? JAPANESE_WORD.test(japanese) && !WESTERN_WORD.test(western) : hasJapaneseLeads(western, japanese));
   // A file with zero bytes is no text at all, which the core reports.
-  if (bytes.includes(0) || (looksWestern && !looksJapanese)) return { text: western, encoding: "windows-1252" };
+  if (bytes.includes(0)) return { text: western, encoding: "windows-1252" };
+  if (looksWestern && !looksJapanese) {
+    refuseSpoiltUtf8(bytes);
+    return { text: western, encoding: "windows-1252" };
+  }
   if (looksJapanese && !looksWestern) return { text: japanese, encoding: "shift_jis" };
   throw askEncoding({ hint: "encoding" });
 }
 
+/** One stray byte must not turn every é of a UTF-8 file into Ã©. */
+function refuseSpoiltUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  if (!/[¡-ſ]/.test(text)) return;
+  const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+  throw mixedEncoding({ line, hint: "encoding" }, { line });
+}
+
 /** Kana and the common kanji start with a byte under 0xA0; Cyrillic or Greek text that happens to decode has none. */
 function hasJapaneseLeads(western: string, japanese: string): boolean {
-  return /[^\0-\x7f\xa0-\xff]/.test(western) || !/[\u4e00-\u9fff\ue000-\uf8ff]/.test(japanese);
+  return /[^\0-\x7f\xa0-\xff]/.test(western) || !/[\u4e00-\u9fff\ue000-\uf8ff｡-ｦ]/.test(japanese);
 }

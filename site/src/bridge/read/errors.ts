@@ -58,6 +58,11 @@ export const askEncoding = defineError(
   "ask-encoding",
   "The file is not UTF-8, and its encoding is unclear. Save it as UTF-8, or choose one such as windows-1252 or shift_jis (hint “encoding”).",
 );
+export const mixedEncoding = defineError(
+  "invalid-input",
+  "read-mixed-encoding",
+  "Line {line} has a character in another encoding than the rest, which is UTF-8. Type it again, and save.",
+);
 export const wrongEncoding = defineError("invalid-input", "read-wrong-encoding", "The file is not valid {encoding}.");
 export const badJson = defineError("invalid-input", "read-bad-json", "The file is not valid JSON: {cause}");
 export const badField = defineError("invalid-input", "read-json-field", "In the JSON, {path} must be: {expected}.");

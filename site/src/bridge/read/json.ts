@@ -13,9 +13,14 @@ import { isRecord, isSize } from "./hints.js";
 
 const NEWEST_VERSION = 1;
 
-/** A title in brackets is not JSON. */
-export const looksLikeJson = (text: string) =>
-  /^\s*(\{\s*["}]|\{\s*\w+\s*:|\[\s*([{["\]]|-?[\d.]+\s*[,\]]))/.test(text);
+/** A title in brackets is not JSON. JSON under a comment or a code fence is, so that the error speaks of JSON. */
+export function looksLikeJson(text: string): boolean {
+  const top = text
+    .trimStart()
+    .slice(0, 2000)
+    .replace(/^(\/\/|```).*\s*/, "");
+  return /^(\{\s*["}]|\{\s*\w+\s*:|\[\s*([{["\]]|-?[\d.]+\s*[,\]]))/.test(top);
+}
 
 /** Checks a value at a path, and returns it without unknown fields. */
 type Check = (value: unknown, path: string, unknown: Map<string, string>) => unknown;

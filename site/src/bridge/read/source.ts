@@ -40,7 +40,7 @@ interface Answer extends Pick<Reading, "format" | "layout" | "totals" | "notices
   fault?: Fault;
 }
 
-const callCore = (request: object) => sharedPool.call("parse", request) as Promise<Answer>;
+const callCore = (request: object) => sharedPool.call<Answer>("parse", request);
 
 export async function readSource(data: string | Uint8Array, hints: Hints, preview = false): Promise<Reading> {
   const reading: Reading = { instances: [], notices: [] };
