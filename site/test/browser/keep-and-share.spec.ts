@@ -147,24 +147,33 @@ test("a saved file opens again, in the page and through parse; others are refuse
 });
 
 // These files are frozen: add new ones for a new version, and never change the old.
-for (const name of readdirSync(FIXTURES).filter((file) => file.endsWith(".json"))) {
-  test(`the frozen ${name} opens as a file, as a link and from storage`, async ({ page, context }) => {
-    const saved = readFileSync(`${FIXTURES}/${name}`);
-    const { view, state } = JSON.parse(saved);
-    const expectRestored = (tab) => expect.poll(() => snapshot(tab, view)).toMatchObject(state);
-    await page.goto(readFileSync(`${FIXTURES}/${name.replace(".json", ".link")}`, "utf8").trim());
-    await expectRestored(page);
-    await expect(refusal(page)).toHaveCount(0);
+const frozen = readdirSync(FIXTURES)
+  .filter((name) => name.endsWith(".json"))
+  .map((name) => {
+    const [text, link] = [name, name.replace(".json", ".link")].map((file) =>
+      readFileSync(`${FIXTURES}/${file}`, "utf8"),
+    );
+    return { name, text, link: link.trim(), ...JSON.parse(text) };
+  });
 
-    await page.evaluate(([key, text]) => localStorage.setItem(key, text), [`binsight:${view}`, saved.toString()]);
-    const later = await context.newPage();
-    await later.goto(`#/${view}`);
-    await expectRestored(later);
+const WAYS_IN = {
+  "a link": (page, { link }) => page.goto(link),
+  "a file": (page, { text }) => openSaved(page, Buffer.from(text)),
+  async storage(page, { view, text }) {
+    await page.goto("icon.svg");
+    await page.evaluate(([key, value]) => localStorage.setItem(key, value), [`binsight:${view}`, text]);
+    await page.goto(`./#/${view}`);
+  },
+};
 
-    await page.evaluate(() => localStorage.clear());
-    const fresh = await context.newPage();
-    await fresh.goto("./");
-    await openSaved(fresh, saved);
-    await expectRestored(fresh);
+for (const [way, open] of Object.entries(WAYS_IN)) {
+  test(`every view's frozen state opens from ${way}`, async ({ page }) => {
+    expect(new Set(frozen.map(({ view }) => view)).size).toBe(5);
+    await page.goto("./");
+    for (const fixture of frozen) {
+      await open(page, fixture);
+      await expect.poll(() => snapshot(page, fixture.view), fixture.name).toMatchObject(fixture.state);
+      await expect(refusal(page)).toHaveCount(0);
+    }
   });
 }

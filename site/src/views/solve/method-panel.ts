@@ -51,7 +51,7 @@ export class MethodPanel extends WordedElement {
     const constructions = ["nf", "ff", "bf", "ffd", "bfd", `c${parameters.c}ffd`, `r${parameters.r}ffd`];
     const choices = (constructions as Construction[]).map((value): [Construction, string] => {
       const { short, name } = constructionWords(value, language);
-      return [value, `${short} · ${name}`];
+      return [value, `${short}: ${name}`];
     });
     return selectField<Construction | "best">({
       label: this.t("method"),
@@ -84,7 +84,7 @@ export class MethodPanel extends WordedElement {
     const { search = "none" } = this.method;
     const choices = SEARCHES.map((value): [Search, string] => {
       const { short, name } = searchWords(value, this.language);
-      return [value, short ? `${short} · ${name}` : name];
+      return [value, short ? `${short}: ${name}` : name];
     });
     return selectField({
       label: this.t("search"),
