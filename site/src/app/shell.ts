@@ -5,6 +5,7 @@ import { dialog } from "./dialog.js";
 import { type Place, toDocument, VIEW_NAMES, type ViewName } from "./document.js";
 import { icon, logo } from "./icons.js";
 import { addressWith, toFragment } from "./link.js";
+import "./offline-offer.js";
 import {
   currentScheme,
   LANGUAGES,
@@ -72,7 +73,7 @@ export class Shell extends WordedElement {
       </main>
       <footer class="colophon">
         <p>${t("footer")}</p>
-        <p>${this.offlineFile ? html`<a href=${this.offlineFile} download="binsight-offline.html">${t("offline.download")}</a>` : t("offline.this")}</p>
+        <binsight-offline-offer .language=${this.language} .file=${this.offlineFile}></binsight-offline-offer>
       </footer>
       ${this.sharing ? this.renderShare(this.sharing.fragment) : nothing}
     `;
