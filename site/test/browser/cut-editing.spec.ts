@@ -46,6 +46,14 @@ test("pasted rows join the list, and a pasted column fills its cells", async ({ 
   ]);
 });
 
+test("a paste that is read again with other columns is not added twice", async ({ page }) => {
+  const cut = await openCutList(page, { capacity: 3000, items: [{ label: "Old", size: 100 }] });
+  await cut.paste(cut.cell("Label", 2), "Label\tNote\tLength\nRail\tOak\t1830\n");
+  await expect(cut.cell("Label", 2)).toHaveValue("Rail");
+  await cut.view.getByRole("combobox", { name: "Label" }).selectOption({ label: "Note" });
+  await expect.poll(() => labelsOf(cut)).toEqual(["Old", "Oak"]);
+});
+
 test("each error stands beside its cell, however far down", async ({ page }) => {
   const items = Array.from({ length: 5000 }, (_, row) => ({ label: `P${row}`, size: row === 3210 ? "5O" : 50 }));
   const cut = await openCutList(page, { capacity: 100, kerf: "thin", items });
@@ -71,7 +79,7 @@ test("several stock lengths give a shopping list, or say what is left over", asy
   await cut.paste(cut.cell("Size", 1, "Stock"), "6950\t69.5\t1\tNew\n7000\t35\t2\tYard\n");
   await cut.button("Make the plan").click();
   await expect(cut.view.locator(".outcome")).toContainText(
-    /not enough stock\. This is proved.*3 pieces over.*Beam 2408/s,
+    /not enough stock\. This is proved.*3 pieces over.*2408 Beam/s,
   );
   await expect(cut.cell("Quantity", 1)).toHaveAccessibleDescription(/The stock ran out/);
   await cut.cell("At most", 1, "Stock").fill("8");

@@ -49,7 +49,7 @@ test("pieces are drawn to scale", async ({ page }) => {
     const span = ({ x, width }) => [x, x + width].map((edge) => Math.round(edge * scale)).join("-");
     return [...svg.querySelectorAll(".piece, .kerf, .hatch, .trim")].map((shape) => span(shape.getBBox()));
   });
-  expect(spans).toEqual(["20-520", "520-530", "530-780", "780-790", "790-980", "0-20", "980-1000"]);
+  expect(spans).toEqual(["20-520", "530-780", "520-530", "780-790", "790-980", "0-20", "980-1000"]);
 });
 
 test("half a million pieces make a short page", async ({ page }) => {

@@ -22,7 +22,7 @@ export function drawBar(pattern: Pattern, plan: Plan, width: number): SVGElement
   const drawing = shape("g", { "font-family": FONT_FAMILY, "font-size": FONT_SIZE, "text-anchor": "middle" });
   const block = (name: string, from: number, to: number, fill: string) =>
     shape("rect", { class: name, x: from * scale, width: (to - from) * scale, height: BAR_HEIGHT, fill });
-  const marks: number[] = trim > 0 ? [trim] : [];
+  const marks: number[] = [];
 
   for (const run of runs) {
     const together = (run.length + kerf) * scale < NARROWEST_PIECE ? run.count : 1;
@@ -33,12 +33,13 @@ export function drawBar(pattern: Pattern, plan: Plan, width: number): SVGElement
       const body = block(`piece tint-${(run.item % TINTS) + 1}`, from, to, "#fff");
       body.append(shape("title", {}, `${run.label} ${length}`.trim()));
       drawing.append(body, ...caption(run, length, from * scale, to * scale));
-      if (piece >= cuts) continue;
-      marks.push(to);
-      const cut = block("kerf", to, Math.min(to + kerf, capacity - trim), "#000");
-      // A kerf is usually under a pixel wide, so the cut gets a line as well.
-      drawing.append(cut, shape("path", { d: `M${(to * scale).toFixed(2)} 0v${BAR_HEIGHT}`, stroke: "#000" }));
+      if (piece < cuts) marks.push(to);
     }
+  }
+  for (const mark of marks) {
+    const cut = block("kerf", mark, Math.min(mark + kerf, capacity - trim), "#000");
+    // A kerf is usually under a pixel wide, so the cut gets a line as well.
+    drawing.append(cut, shape("path", { d: `M${(mark * scale).toFixed(2)} 0v${BAR_HEIGHT}`, stroke: "#000" }));
   }
   if (offcut > 0) {
     const [from, to] = [(capacity - trim - offcut) * scale, (capacity - trim) * scale];
@@ -47,7 +48,7 @@ export function drawBar(pattern: Pattern, plan: Plan, width: number): SVGElement
   if (trim > 0) drawing.append(block("trim", 0, trim, "#888"), block("trim", capacity - trim, capacity, "#888"));
   const outline = block("outline", 0, capacity, "none");
   outline.setAttribute("stroke", "#000");
-  drawing.append(outline, ...ruler(marks, plan, scale, width));
+  drawing.append(outline, ...ruler(trim > 0 ? [trim, ...marks] : marks, plan, scale, width));
   return drawing;
 }
 

@@ -81,6 +81,11 @@ export class CutView extends View<CutState> {
               <h2>${t("pieces")}</h2>
               <button type="button" class="quiet" @click=${this.clear}>${t("clear")}</button>
             </div>
+            <binsight-import
+              .language=${language}
+              .capacity=${stockLength(draft) || undefined}
+              @import=${this.onImport}
+            ></binsight-import>
             <binsight-cell-grid
               .language=${language}
               .caption=${t("pieces")}
@@ -91,11 +96,6 @@ export class CutView extends View<CutState> {
               @cells-paste=${(event: CustomEvent<CellsPaste>) => this.intake.offer(event, this.own)}
             ></binsight-cell-grid>
             <p class="hint">${t("pieces.hint")}</p>
-            <binsight-import
-              .language=${language}
-              .capacity=${stockLength(draft) || undefined}
-              @import=${this.onImport}
-            ></binsight-import>
           </section>
           ${renderRules(draft, t, () => this.edit(withoutRules(draft), "rulesRemoved"))}
           <div class="row actions">

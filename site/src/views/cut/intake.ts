@@ -48,6 +48,8 @@ export class Intake {
     const panel = this.view.querySelector("binsight-import");
     await panel?.read(data);
     await panel?.updateComplete;
-    panel?.querySelector("[role=alert]")?.scrollIntoView({ block: "center" });
+    // The preview has pushed the table down. Show its question if it has one, else keep the person's place.
+    const place = this.paste ? document.activeElement : panel;
+    (panel?.querySelector("[role=alert]") ?? place)?.scrollIntoView({ block: "nearest" });
   }
 }

@@ -105,7 +105,7 @@ function renderFailure(error: unknown, { items }: Instance, { language, t }: Con
   const leftOver = error.items ?? [];
   const lines = leftOver.slice(0, MOST_LEFT_OVER_LISTED).map((item) => {
     const { size, label } = asItem(items[item]);
-    return html`<li><bdi>${label}</bdi> ${size}</li>`;
+    return html`<li>${size} <bdi>${label}</bdi></li>`;
   });
   const unlisted = leftOver.length - lines.length;
   return html`<p class="error">${t(error.proved ? "shortage.proved" : "shortage.open")}</p>

@@ -74,10 +74,11 @@ function pieceProblems(error: BinsightError, failed: Draft, draft: Draft, text: 
     const row = currentRow.get(cells);
     if (row === undefined) return [];
     if (error.code === "not-enough-bins") return { row, cell: PIECE.count, text: t("bad.leftOver") };
-    const { room, name = "", limit } = error.details;
+    const { room = "", name = "", limit } = error.details;
+    const lacksUnit = /\d\s*$/.test(cells[PIECE.length]) && /\D$/.test(room);
     const own: Record<string, string> = {
       "bad-item-size": t("bad.length", { text: cells[PIECE.length] }),
-      "item-too-large": t("bad.tooLong", { room }),
+      "item-too-large": t(lacksUnit ? "bad.tooLongBare" : "bad.tooLong", { room }),
       "item-over-class-limit": t("bad.overLimit", { name, limit }),
       "item-over-limit": t("bad.overLimit", { name, limit }),
     };
