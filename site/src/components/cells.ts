@@ -1,3 +1,5 @@
+const WHOLE_NUMBER = /^\d{1,15}$/;
+
 /** Rows of cells, as typed. A row may stop short of its last columns. */
 export type Rows = string[][];
 
@@ -32,7 +34,8 @@ export function withCells(rows: Rows, firstRow: number, cells: number[], block: 
 
 /** A whole number as typed: undefined if the cell is empty, NaN if it holds anything else. */
 export function readCount(cell = ""): number | undefined {
-  return readNumber(cell, /^\d{1,15}$/);
+  // Every row is checked at each keystroke, so plain digits skip the normalising.
+  return WHOLE_NUMBER.test(cell) ? Number(cell) : readNumber(cell, WHOLE_NUMBER);
 }
 
 /** The same for a decimal. A comma is its point, unless it could be a thousands separator. */

@@ -17,10 +17,7 @@ export async function openCutList(page, instance?) {
     cell: (column, row, table = "Pieces") => view.getByLabel(`${column}, row ${row} of ${table}`, { exact: true }),
     instance: () => view.evaluate((element) => element.snapshot().instance),
     async saved(format) {
-      const [download] = await Promise.all([
-        page.waitForEvent("download"),
-        button(`Save the plan as ${format}`).click(),
-      ]);
+      const [download] = await Promise.all([page.waitForEvent("download"), button(`Save ${format}`).click()]);
       return readFileSync(await download.path(), "utf8");
     },
     async drop(name, text) {

@@ -67,7 +67,7 @@ function renderExports(plan: Plan, stale: boolean, t: Words) {
   const stem = plan.instance.name?.replace(/\.\w{2,4}$/, "") || "cut";
   const buttons = EXPORTS.map(({ name, type, write }) => {
     const save = () => download(`${stem}-plan.${name.toLowerCase()}`, new Blob([write(plan, t)], { type }));
-    return html`<button type="button" aria-label=${t("export", { name })} ?disabled=${stale} @click=${save}>${name}</button>`;
+    return html`<button type="button" ?disabled=${stale} @click=${save}>${t("export", { name })}</button>`;
   });
   return html`<div class="row exports">
     <button type="button" ?disabled=${stale} @click=${() => print()}>${t("print")}</button>

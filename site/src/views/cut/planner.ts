@@ -56,8 +56,10 @@ export class Planner implements ReactiveController {
     }
     if (this.run !== run) return undefined;
     this.cancel();
-    this.outcome = outcome;
-    return outcome;
+    // A second search of the same list may be stopped before it is as good as the first.
+    const isSetback = this.outcome?.draft === draft && costOf(this.outcome) < costOf(outcome);
+    if (!isSetback) this.outcome = outcome;
+    return this.outcome;
   }
 
   /** Ends the run early. Its best plan so far becomes the outcome. */
@@ -88,4 +90,8 @@ export class Planner implements ReactiveController {
     this.run = this.progress = this.waiting = undefined;
     this.host.requestUpdate();
   }
+}
+
+function costOf({ plan }: Outcome): number {
+  return plan ? (plan.result.cost ?? plan.totals.bars) : Number.POSITIVE_INFINITY;
 }
