@@ -47,11 +47,6 @@ export function action(label: string, act: () => void, { enabled = true, primary
   </button>`;
 }
 
-/** A few figures in large type. */
-export function readouts(figures: [label: string, value: string | number][]): TemplateResult {
-  return html`<dl class="readouts">${figures.map(([label, value]) => html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>`;
-}
-
 /** A number over a bar of its share of the largest. */
 export function bar(text: string, share: number): TemplateResult {
   return html`<div class="bar">

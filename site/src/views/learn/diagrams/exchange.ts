@@ -91,22 +91,18 @@ export class ExchangeDiagram extends PackingDiagram<Answer> {
     const results = [...this.past.map((shown) => shown.answer.result), result];
     const squares = (before ?? answer).bins.map((bin) => loadOf(bin, sizes));
     const count = result.bins.length;
+    const f = t("number", { value: Number(result.objective.toFixed(1)) });
+    const counts = results.map((past) => past.bins.length);
+    const objectives = results.map((past) => past.objective);
     const ending = count === result.lowerBound ? "exchange.optimal" : "exchange.stuck";
     const makeBest = () => this.move((_, now) => now.best && afterMoves(now.bins, now.best));
     return html`
-      <dl class="readouts">
-        ${trend(
-          t("exchange.bins"),
-          String(count),
-          results.map((past) => past.bins.length),
-        )}
-        ${trend(
-          t("exchange.f"),
-          t("number", { value: Number(result.objective.toFixed(1)) }),
-          results.map((past) => past.objective),
-        )}
-      </dl>
-      ${binsFigure({ title: t("exchange.figure"), capacity, sizes, bins, squares }, language, { drop: this.drop })}
+      <div class="gauged">
+        <dl class="readouts">
+          ${trend(t("exchange.bins"), String(count), counts)} ${trend(t("exchange.f"), f, objectives)}
+        </dl>
+        ${binsFigure({ title: t("exchange.figure"), capacity, sizes, bins, squares }, language, { drop: this.drop })}
+      </div>
       ${this.verdict(sentences(t, before ? this.effect(sizes, before, answer) : t("exchange.try"), !best && t(ending)))}
       <div class="row">
         ${action(t("exchange.best"), makeBest, { enabled: Boolean(best), primary: true })} ${this.undoButton()}

@@ -3,7 +3,7 @@ import { customElement, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { type Result, solve } from "../../../bridge/index.js";
 import "../../../player/index.js";
-import { action, readouts } from "../controls.js";
+import { action } from "../controls.js";
 import { HAND } from "../examples.js";
 import { binsFigure, type Drop } from "../figures/bins.js";
 import { type Items, instanceOf, total } from "../items.js";
@@ -73,11 +73,13 @@ export class HandDiagram extends PackingDiagram<Result> {
       this.handedOver = setup;
     };
     return html`
-      ${readouts([
-        [t("hand.yours"), usedBins(bins).length],
-        [t("lowerBound"), result.lowerBound],
-      ])}
-      ${binsFigure(picture, language, { drop: this.drop })}
+      <div class="gauged">
+        <dl class="readouts">
+          <div><dt>${t("hand.yours")}</dt><dd>${usedBins(bins).length}</dd></div>
+          <div><dt>${t("lowerBound")}</dt><dd>${result.lowerBound}</dd></div>
+        </dl>
+        ${binsFigure(picture, language, { drop: this.drop })}
+      </div>
       ${this.verdict(this.sentence(setup, result))}
       <div class="row">${action(t("hand.continue"), handOver, { primary: true })} ${this.undoButton()}</div>
       ${this.handedOver === setup ? this.drawSearch(setup, result) : ""}

@@ -42,9 +42,9 @@ export const CAPTION = 22;
 const MARGIN = 4;
 const WALL = 3;
 const SHELF_GAP = 12;
-const LARGE = { binHeight: 180, heading: 18, gap: 10, narrowest: 38, widest: 108 };
+const LARGE = { binHeight: 180, heading: 18, gap: 10, narrowest: 38, widest: 136 };
 const SMALL = { binHeight: 120, heading: 0, gap: 5, narrowest: 27, widest: 52 };
-const SHELF_SLOT = { narrowest: 24, widest: 68 };
+const SHELF_SLOT = { narrowest: 24, widest: 84 };
 
 /** Places `count` columns in as few rows as their narrowest width allows. */
 function grid(count: number, width: number, { narrowest, widest }: { narrowest: number; widest: number }) {
