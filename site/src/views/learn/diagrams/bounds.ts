@@ -64,10 +64,10 @@ export class BoundsDiagram extends Diagram<Items, Result> {
     };
   }
 
-  private pricing({ sizes }: Items, { certificate, boundBy }: Result): Argument {
+  private pricing({ sizes }: Items, { certificate }: Result): Argument {
     const { t } = this;
     const title = t("bounds.lp");
-    if (!certificate) return { title, text: t(boundBy === "search" ? "bounds.lp.short" : "bounds.lp.unused") };
+    if (!certificate) return { title, text: t("bounds.lp.unused") };
     const { values, binValue } = certificate;
     const inBins = (value: number) => Number((value / binValue).toFixed(2));
     const prices = [...new Map(sizes.map((size, item) => [size, values[item]]))]
