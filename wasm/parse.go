@@ -3,7 +3,6 @@
 package main
 
 import (
-	"errors"
 	"iter"
 	"strconv"
 	"strings"
@@ -12,125 +11,123 @@ import (
 	"github.com/binsight/binsight/core"
 )
 
-// A worksheet crosses as one string, with these marks between its rows and cells, and before each number.
+// Tables cross in both directions as one string, with these marks. The readers refuse text with a zero byte, and the
+// bridge keeps all three out of a worksheet's cells.
 const (
+	cellMark   = "\x00"
 	rowMark    = "\x1e"
-	cellMark   = "\x1f"
 	numberMark = "\x01"
 )
 
-// parse reads request.text or request.cells, or only adds up request.items. An error in the file is part of the
-// answer, since a preview shows the table's layout beside it.
+// parse reads request.text or request.cells. An error in the file is part of the answer, since a preview shows the
+// table's layout beside it. site/src/bridge/read/core.ts is the other side.
 func parse(request js.Value) (any, error) {
-	var notices []any
-	hints := hintsFrom(request.Get("hints"))
-	hints.Warn = func(notice *core.Error) { notices = append(notices, readFault(notice)) }
+	answer, notices := js.ValueOf(object{}), js.Global().Get("Array").New()
+	hints, weights := hintsFrom(request.Get("hints"))
+	hints.Warn = func(notice *core.Error) { notices.Call("push", noticeToJS(notice)) }
 
 	var reading core.Reading
 	var err error
-	switch text, cells := request.Get("text"), request.Get("cells"); {
-	case !text.IsUndefined():
-		reading, err = core.Read(text.String(), hints)
-	case !cells.IsUndefined():
+	if cells := request.Get("cells"); cells.IsUndefined() {
+		reading, err = core.Read(textField(request, "text"), hints)
+	} else {
 		reading, err = core.ReadCells(unpackRows(cells.String()), hints)
-	default:
-		return object{"totals": readTotals(unpackItems(request.Get("items").String()))}, nil
 	}
-
-	answer := object{"format": string(reading.Format), "notices": notices, "instances": instancesJSON(reading.Instances)}
-	if fault := (*core.Error)(nil); errors.As(err, &fault) {
-		answer["fault"] = readFault(fault)
+	if err != nil {
+		answer.Set("fault", faultToJS(err))
 	}
+	answer.Set("notices", notices)
+	answer.Set("format", string(reading.Format))
+	answer.Set("instances", packInstances(reading.Instances, weights))
 	if request.Get("preview").Truthy() {
-		answer["totals"] = readTotals(reading)
-		if l := reading.Layout; l != nil {
-			var rows []any
-			for _, row := range l.Rows {
-				rows = append(rows, textArray(row))
-			}
-			answer["layout"] = object{
-				"headers": textArray(l.Headers), "rows": rows, "size": l.Size, "count": l.Count, "label": l.Label, "class": l.Class,
-			}
+		answer.Set("layout", packLayout(reading))
+		totals := make([]any, 0, 2*len(reading.Instances))
+		for i := range reading.Instances {
+			value, unit := reading.Total(i)
+			totals = append(totals, value, unit)
 		}
+		answer.Set("totals", totals)
 	}
 	return answer, nil
 }
 
-// hintsFrom takes the hints as the bridge has checked and completed them.
-func hintsFrom(v js.Value) core.Hints {
-	column := func(c js.Value) core.Column {
-		if c.Type() == js.TypeString {
-			return core.Column{Header: c.String()}
+// hintsFrom takes the hints as the bridge has checked them. It also returns the names of the weights, in order.
+func hintsFrom(from js.Value) (hints core.Hints, weights []string) {
+	hints = core.Hints{
+		Capacity:  core.Size(textField(from, "capacity")),
+		Format:    core.Format(textField(from, "format")),
+		Order:     core.Order(textField(from, "order")),
+		Decimal:   byte(numberField(from, "decimal")),
+		Delimiter: byte(numberField(from, "delimiter")),
+		Header:    int(numberField(from, "header")),
+	}
+	hints.Columns.Uses = map[string]core.Column{}
+	roles := []*core.Column{&hints.Columns.Size, &hints.Columns.Count, &hints.Columns.Label, &hints.Columns.Class}
+	columns := from.Get("columns")
+	for i := range columns.Length() {
+		column := core.Column{Header: textField(columns.Index(i), "header"), Number: int(numberField(columns.Index(i), "number"))}
+		if i < len(roles) {
+			*roles[i] = column
+			continue
 		}
-		return core.Column{Number: c.Int()}
+		name := textField(columns.Index(i), "weight")
+		hints.Columns.Uses[name], weights = column, append(weights, name)
 	}
-	hints := core.Hints{
-		Capacity:  core.Size(v.Get("capacity").String()),
-		Format:    core.Format(v.Get("format").String()),
-		Order:     core.Order(v.Get("order").String()),
-		Decimal:   byte(v.Get("decimal").Int()),
-		Delimiter: byte(v.Get("delimiter").Int()),
-		Header:    v.Get("header").Int(),
-		Columns: core.Columns{
-			Size: column(v.Get("size")), Count: column(v.Get("count")), Label: column(v.Get("label")), Class: column(v.Get("class")),
-			Uses: map[string]core.Column{},
-		},
-	}
-	uses := v.Get("uses")
-	for i := range uses.Length() {
-		hints.Columns.Uses[uses.Index(i).Index(0).String()] = column(uses.Index(i).Index(1))
-	}
-	return hints
+	return hints, weights
 }
 
 func unpackRows(packed string) iter.Seq2[int, []core.Cell] {
 	return func(yield func(int, []core.Cell) bool) {
 		var cells []core.Cell
-		line := 0
-		for row := range strings.SplitSeq(packed, rowMark) {
-			line++
-			cells = cells[:0]
-			for cell := range strings.SplitSeq(row, cellMark) {
+		for line, rest := 1, packed; rest != ""; {
+			var cell string
+			if cell, rest, _ = strings.Cut(rest, cellMark); cell != rowMark {
 				text, exact := strings.CutPrefix(cell, numberMark)
 				cells = append(cells, core.Cell{Text: text, Exact: exact})
+				continue
 			}
 			if !yield(line, cells) {
 				return
 			}
+			line, cells = line+1, cells[:0]
 		}
 	}
 }
 
-// unpackItems reads rows of size and count.
-func unpackItems(packed string) core.Reading {
-	var items []core.Item
-	for _, cells := range unpackRows(packed) {
-		if count, _ := strconv.Atoi(cells[len(cells)-1].Text); count > 0 {
-			items = append(items, core.Item{Size: core.Size(cells[0].Text), Count: count})
+type packer []byte
+
+func (p *packer) add(cells ...string) {
+	for _, cell := range cells {
+		*p = append(append(*p, cell...), cellMark...)
+	}
+}
+
+func packInstances(instances []core.Instance, weights []string) string {
+	var p packer
+	for i := range instances {
+		instance := &instances[i]
+		p.add(instance.Name, string(instance.Capacity), strconv.Itoa(instance.BestKnown), strconv.Itoa(len(instance.Items)))
+		for j := range instance.Items {
+			item := &instance.Items[j]
+			p.add(string(item.Size), strconv.Itoa(item.Count), item.Label, item.Class)
+			for _, name := range weights {
+				p.add(string(item.Uses[name]))
+			}
 		}
 	}
-	return core.Reading{Instances: []core.Instance{{Items: items}}}
+	return string(p)
 }
 
-func readTotals(reading core.Reading) (totals []any) {
-	for i := range reading.Instances {
-		value, unit := reading.Total(i)
-		totals = append(totals, object{"value": value, "unit": unit})
+func packLayout(reading core.Reading) string {
+	var p packer
+	if l := reading.Layout; l != nil {
+		for _, number := range [...]int{l.Size, l.Count, l.Label, l.Class, len(l.Headers)} {
+			p.add(strconv.Itoa(number))
+		}
+		p.add(l.Headers...)
+		for _, row := range l.Rows {
+			p.add(row...)
+		}
 	}
-	return totals
-}
-
-func readFault(e *core.Error) object {
-	details := object{}
-	for name, value := range e.Details {
-		details[name] = value
-	}
-	return object{"code": string(e.Code), "reason": e.Reason, "details": details, "message": e.Message, "line": e.Line}
-}
-
-func textArray(texts []string) (array []any) {
-	for _, text := range texts {
-		array = append(array, text)
-	}
-	return array
+	return string(p)
 }

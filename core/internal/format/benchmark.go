@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
 	"github.com/binsight/binsight/core/internal/model"
@@ -40,18 +41,14 @@ func (rec record) whole(index int) int {
 
 // records steps through a benchmark file. A copy goes on from the same place.
 type records struct {
-	rest   string
-	line   int
+	lineScanner
 	commas bool // commas separate
 }
 
 func (s *records) next() record {
-	for s.rest != "" {
-		var text string
-		text, s.rest, _ = strings.Cut(s.rest, "\n")
-		s.line++
-		rec := record{line: s.line, text: trim(text)}
-		for field := range strings.FieldsFuncSeq(measure.Fold(rec.text), s.separates) {
+	for s.scan() {
+		rec := record{line: s.line, text: s.text}
+		for field, rest := chars.Field(measure.Fold(s.text), s.separates); field != ""; field, rest = chars.Field(rest, s.separates) {
 			if field = strings.Trim(field, ","); field != "" {
 				rec.fields = append(rec.fields, field)
 			}
@@ -75,7 +72,7 @@ func (s records) peek() record { return s.next() }
 // startBenchmark passes over the titles, and returns them. The last may be an instance's name.
 func (r *reader) startBenchmark(text string) (body records, titles []record) {
 	const mostTitles = 20
-	body = records{rest: text, commas: r.hints.Delimiter == ','}
+	body = records{lineScanner{rest: text}, r.hints.Delimiter == ','}
 	for rec := body.peek(); rec.line > 0 && !startsWithDigit(rec.fields[0]) && len(titles) < mostTitles; rec = body.peek() {
 		titles = append(titles, body.next())
 	}

@@ -3,6 +3,7 @@ package format
 import (
 	"strings"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
 )
@@ -75,12 +76,12 @@ func (r *reader) commasInNumbers(text string) (bool, *fault.Error) {
 	var firstLine int
 	settled := r.hints.Decimal != 0 || r.hints.Delimiter != 0
 	capacity := r.hintedCapacity()
-	for line, content := range lines(text) {
-		folded := measure.Fold(content)
+	for lines := (lineScanner{rest: text}); lines.scan(); {
+		folded := measure.Fold(lines.text)
 		if !startsWithDigit(folded) && !strings.Contains(folded, ",") {
 			continue
 		}
-		for word := range strings.FieldsFuncSeq(folded, isHardSeparator) {
+		for word, rest := chars.Field(folded, isHardSeparator); word != ""; word, rest = chars.Field(rest, isHardSeparator) {
 			word = strings.Trim(word, ",")
 			if !startsWithDigit(word) || !hasInnerComma(word) {
 				settled = settled || startsWithDigit(word)
@@ -90,7 +91,7 @@ func (r *reader) commasInNumbers(text string) (bool, *fault.Error) {
 				return false, nil
 			}
 			if first == "" {
-				first, firstLine = word, line
+				first, firstLine = word, lines.line
 			}
 			// Something else does the separating, or no list would be written so.
 			settled = settled || word != strings.Trim(folded, ",") || hasLeadingZero(word) || strings.Trim(word, "0123456789,") != ""
@@ -127,7 +128,7 @@ func (r *reader) commasSeparate(word string, capacity float64) bool {
 
 func hasInnerComma(word string) bool {
 	for i := 1; i+1 < len(word); i++ {
-		if word[i] == ',' && isDigit(word[i-1]) && isDigit(word[i+1]) {
+		if word[i] == ',' && chars.IsDigit(word[i-1]) && chars.IsDigit(word[i+1]) {
 			return true
 		}
 	}

@@ -3,6 +3,7 @@ package format
 import (
 	"strings"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
 )
@@ -61,7 +62,7 @@ func nextCell(text string, delimiter byte) (string, int) {
 		}
 		// Text after the closing quote, as in `"A" side`, shows that the quotes are part of the cell.
 		if after := strings.TrimLeft(opened[end+1:], " "); after == "" || after[0] == delimiter || after[0] == '\n' {
-			return strings.ReplaceAll(opened[:end], `""`, `"`), len(text) - len(after)
+			return chars.Replace(opened[:end], `""`, `"`), len(text) - len(after)
 		}
 	}
 	end := 0
@@ -87,11 +88,11 @@ func closingQuote(text string) int {
 func spaced(text string) rowSource {
 	return func(visit func(int, []Cell) bool) *fault.Error {
 		var cells []Cell
-		for line, content := range lines(text) {
-			if cells = splitSpaced(cells[:0], strings.ReplaceAll(content, "\u3000", " ")); len(cells) > maxColumns {
-				return at(errTooWide, line, "")
+		for lines := (lineScanner{rest: text}); lines.scan(); {
+			if cells = splitSpaced(cells[:0], chars.Replace(lines.text, "\u3000", " ")); len(cells) > maxColumns {
+				return at(errTooWide, lines.line, "")
 			}
-			if !visit(line, cells) {
+			if !visit(lines.line, cells) {
 				break
 			}
 		}

@@ -2,8 +2,8 @@ package format
 
 import (
 	"strings"
-	"unicode"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
 )
@@ -168,7 +168,7 @@ func (s splitting) isLabelled() bool {
 }
 
 func isWords(text string) bool {
-	return text != "" && (!startsLikeNumber(measure.Fold(text)) || strings.ContainsFunc(text, unicode.IsLetter)) && !isNumber(text)
+	return text != "" && (!startsLikeNumber(measure.Fold(text)) || strings.ContainsFunc(text, chars.IsLetter)) && !isNumber(text)
 }
 
 // cutsDecimal tells whether a row split at commas was "912,5 top rail".

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/model"
 )
@@ -60,7 +61,7 @@ func survey(body records) (s shape) {
 			value, ok := roughly(field)
 			s.largest = max(s.largest, value)
 			// Fractions, units and labels are marks of a typed list.
-			s.prose = s.prose || !ok || !isDigit(field[len(field)-1]) || strings.Contains(field, "/")
+			s.prose = s.prose || !ok || !chars.IsDigit(field[len(field)-1]) || strings.Contains(field, "/")
 		}
 	}
 	return s

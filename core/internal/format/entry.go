@@ -1,11 +1,10 @@
 package format
 
 import (
-	"iter"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/measure"
 )
 
@@ -15,24 +14,32 @@ type entry struct {
 	order       Order // if the way it is written shows which side is the count
 }
 
-// lines yields each line that is not blank, with its number.
-func lines(text string) iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		for number, rest := 1, text; rest != ""; number++ {
-			var line string
-			line, rest, _ = strings.Cut(rest, "\n")
-			if line = trim(line); line != "" && !yield(number, line) {
-				return
-			}
+// lineScanner steps through the lines that are not blank.
+type lineScanner struct {
+	rest, text string
+	line       int
+}
+
+func (s *lineScanner) scan() bool {
+	for s.rest != "" {
+		s.line++
+		s.text, s.rest, _ = strings.Cut(s.rest, "\n")
+		if s.text = trim(s.text); s.text != "" {
+			return true
 		}
 	}
+	return false
 }
 
 func trim(text string) string {
 	if text != "" && isVisibleASCII(text[0]) && isVisibleASCII(text[len(text)-1]) {
 		return text
 	}
-	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || '\u200b' <= r && r <= '\u200f' })
+	return strings.TrimFunc(text, isSpace)
+}
+
+func isSpace(r rune) bool {
+	return r == ' ' || '\t' <= r && r <= '\r' || r == '\u00a0' || r == '\u202f' || r == '\u3000' || '\u2000' <= r && r <= '\u200f'
 }
 
 func isVisibleASCII(c byte) bool { return ' ' < c && c < utf8.RuneSelf }
@@ -102,11 +109,8 @@ func couldCount(number string) bool {
 // counterWordAt returns the length of a word such as " pcs" or "本" at the start of a text, or 0.
 func counterWordAt(text string) int {
 	rest := strings.TrimLeft(text, " ")
-	end := strings.IndexFunc(rest, func(r rune) bool { return !unicode.IsLetter(r) })
-	if end < 0 {
-		end = len(rest)
-	}
-	if end == 0 || !listed(counterWords, plainWords(rest[:end])) {
+	end := len(chars.Letters(rest))
+	if end == 0 || !chars.Listed(counterWords, plainWords(rest[:end])) {
 		return 0
 	}
 	if strings.HasPrefix(rest[end:], ".") && !startsWithDigit(rest[end+1:]) {

@@ -8,6 +8,7 @@ import (
 	"iter"
 	"strings"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/model"
 )
@@ -149,9 +150,9 @@ func (h *Hints) check() *fault.Error {
 // plainLines gives every line a plain end, and removes byte-order marks and the end-of-file mark of DOS.
 func plainLines(text string) string {
 	for _, end := range [...]string{"\r\r\n", "\r\n", "\r", "\u0085", "\u2028"} {
-		text = strings.ReplaceAll(text, end, "\n")
+		text = chars.Replace(text, end, "\n")
 	}
-	return strings.TrimSuffix(strings.ReplaceAll(text, "\ufeff", ""), "\x1a")
+	return strings.TrimSuffix(chars.Replace(text, "\ufeff", ""), "\x1a")
 }
 
 // declaredDelimiter reads Excel's "sep=;" line, and leaves it blank so that the other lines keep their numbers.
@@ -159,7 +160,7 @@ func declaredDelimiter(text string) (delimiter byte, rest string, found bool) {
 	line, _, _ := strings.Cut(text, "\n")
 	const prefix = "sep="
 	declared := strings.TrimLeft(line, "\" ")
-	if len(declared) <= len(prefix) || !strings.EqualFold(declared[:len(prefix)], prefix) {
+	if len(declared) <= len(prefix) || chars.Lower(declared[:len(prefix)]) != prefix {
 		return 0, text, false
 	}
 	return declared[len(prefix)], text[len(line):], true

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
 	"github.com/binsight/binsight/core/internal/model"
@@ -212,14 +213,14 @@ func (l *Layout) hinted(hint Column) (int, *fault.Error) {
 	if hint.Header == "" && (hint.Number == 0 || hint.Number == model.None) {
 		return 0, nil
 	}
-	wanted := trim(measure.Fold(hint.Header))
+	wanted := chars.Lower(trim(measure.Fold(hint.Header)))
 	var all, loosely []int
 	for i, text := range l.Headers {
-		text = measure.Fold(text)
-		if hint.Number == i+1 || wanted != "" && strings.EqualFold(text, wanted) {
+		text = chars.Lower(measure.Fold(text))
+		if hint.Number == i+1 || wanted != "" && text == wanted {
 			return l.takeFirst([]int{i + 1}), nil
 		}
-		if name, _ := splitUnit(text); wanted != "" && strings.EqualFold(trim(name), wanted) {
+		if name, _ := splitUnit(text); wanted != "" && trim(name) == wanted {
 			loosely = append(loosely, i+1)
 		}
 		all = append(all, i+1)
@@ -227,7 +228,7 @@ func (l *Layout) hinted(hint Column) (int, *fault.Error) {
 	if len(loosely) == 1 {
 		return l.takeFirst(loosely), nil
 	}
-	if wanted == "" {
+	if wanted = hint.Header; wanted == "" {
 		wanted = strconv.Itoa(hint.Number)
 	}
 	return 0, errNoColumn.New("name", fault.Excerpt(wanted), "columns", l.names(all), "hint", "columns")

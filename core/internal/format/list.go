@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
 	"github.com/binsight/binsight/core/internal/model"
@@ -33,8 +34,8 @@ type listReader struct {
 func (r *reader) list(text string, commas bool) *fault.Error {
 	r.begin(List)
 	l := listReader{reader: r, commas: commas, stock: r.hintedCapacity()}
-	for line, content := range lines(text) {
-		if err := l.line(line, content); err != nil {
+	for lines := (lineScanner{rest: text}); lines.scan(); {
+		if err := l.line(lines.line, lines.text); err != nil {
 			return err
 		}
 	}
@@ -135,7 +136,7 @@ func (l *listReader) wordsFirst(line int, content, folded string) *fault.Error {
 func (l *listReader) productAtEnd(folded string) (entry, int) {
 	const longestProduct = 60
 	for start := max(1, len(folded)-longestProduct); start < len(folded); start++ {
-		if before := folded[start-1]; !isDigit(folded[start]) || !isSeparator(rune(before)) && before != ':' {
+		if before := folded[start-1]; !chars.IsDigit(folded[start]) || !isSeparator(rune(before)) && before != ':' {
 			continue
 		}
 		if e, length := readEntry(folded[start:], l.commas); e.right != "" && start+length == len(folded) {
@@ -212,7 +213,7 @@ func skipBullet(folded string) string {
 
 // numbersAtEnd counts, up to two, the numbers that end a folded line.
 func numbersAtEnd(folded string) (count int) {
-	for word := range strings.FieldsFuncSeq(folded, isSeparator) {
+	for word, rest := chars.Field(folded, isSeparator); word != ""; word, rest = chars.Field(rest, isSeparator) {
 		if startsWithDigit(word) && measure.Span(word, false) == len(word) {
 			count = min(count+1, 2)
 		} else {
@@ -238,7 +239,7 @@ func cleanLabel(label string) string {
 	label = trim(strings.Trim(trim(label), ":：,;\t"))
 	label = strings.TrimSuffix(strings.TrimPrefix(label, "- "), " -")
 	if len(label) > 1 && label[0] == '"' && label[len(label)-1] == '"' {
-		return strings.ReplaceAll(label[1:len(label)-1], `""`, `"`)
+		return chars.Replace(label[1:len(label)-1], `""`, `"`)
 	}
 	return label
 }

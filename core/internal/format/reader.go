@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
 	"github.com/binsight/binsight/core/internal/model"
@@ -190,13 +191,11 @@ func isNumber(text string) bool {
 	return ok
 }
 
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
-
-func startsWithDigit(text string) bool { return text != "" && isDigit(text[0]) }
+func startsWithDigit(text string) bool { return text != "" && chars.IsDigit(text[0]) }
 
 func allDigits(text string) bool {
 	for i := range len(text) {
-		if !isDigit(text[i]) {
+		if !chars.IsDigit(text[i]) {
 			return false
 		}
 	}

@@ -51,7 +51,7 @@ func (r row) String() string {
 			text = append(append(text, cell.Text...), ' ')
 		}
 	}
-	return strings.TrimSpace(string(text))
+	return trim(string(text))
 }
 
 // sample returns the first rows that are not blank. An error in them is met again when the table is read.

@@ -2,9 +2,8 @@ package format
 
 import (
 	"math"
-	"slices"
 
-	"github.com/binsight/binsight/core/internal/fault"
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/model"
 )
 
@@ -28,7 +27,7 @@ func (t *tableReader) isTotal(r row) bool {
 		return false
 	}
 	for i, cell := range r.cells {
-		if cell.Text != "" && !isDigit(cell.Text[0]) && (i+1 == t.Label || r.cell(t.Label).Text == "" || i == 0) && isTotalWord(cell.Text) {
+		if cell.Text != "" && !chars.IsDigit(cell.Text[0]) && (i+1 == t.Label || r.cell(t.Label).Text == "" || i == 0) && isTotalWord(cell.Text) {
 			return true
 		}
 	}
@@ -71,7 +70,9 @@ func (t *tableReader) settleLastRow() {
 	case t.sumIsTotal:
 		items := &t.Instances[0].Items
 		*items = (*items)[:len(*items)-1]
-		t.notices = slices.DeleteFunc(t.notices, func(notice *fault.Error) bool { return notice.Line == t.sumLine })
+		if last := len(t.notices) - 1; last >= 0 && t.notices[last].Line == t.sumLine {
+			t.notices = t.notices[:last] // that its quantity is empty
+		}
 		t.notify(at(noteTotal, t.sumLine, t.sumRow))
 	default:
 		t.notify(at(noteMaybeTotal, t.sumLine, t.sumRow))

@@ -1,8 +1,6 @@
 package format
 
 import (
-	"strings"
-
 	"github.com/binsight/binsight/core/internal/measure"
 )
 
@@ -23,5 +21,5 @@ func (r Reading) Total(instance int) (total float64, unit string) {
 		}
 		total += length
 	}
-	return total, strings.TrimSpace(measure.UnitSuffix(first))
+	return total, trim(measure.UnitSuffix(first))
 }

@@ -2,8 +2,9 @@ package format
 
 import (
 	"strings"
-	"unicode"
+	"unicode/utf8"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/measure"
 )
 
@@ -79,7 +80,7 @@ func describeHeader(text string) header {
 		name = "length"
 	}
 	for _, known := range headerWords {
-		if listed(known.words, name) {
+		if chars.Listed(known.words, name) {
 			return header{known.role, known.rank, unit, 2}
 		}
 	}
@@ -87,7 +88,7 @@ func describeHeader(text string) header {
 		return header{countRole, 1, unit, 2}
 	}
 	for _, known := range headerWords {
-		for word := range strings.SplitSeq(known.words, " ") {
+		for word, rest := chars.Field(known.words, isSpace); word != ""; word, rest = chars.Field(rest, isSpace) {
 			if containsWord(name, word) {
 				return header{known.role, known.rank, unit, 1}
 			}
@@ -98,16 +99,11 @@ func describeHeader(text string) header {
 
 // containsWord also looks into compounds, as German and Japanese write them: Zuschnittlänge, 切断長さ.
 func containsWord(name, word string) bool {
-	if word[0] > unicode.MaxASCII {
+	if word[0] >= utf8.RuneSelf {
 		return strings.Contains(name, word) && (len(word) > len("長") || word == "総") || strings.HasSuffix(name, word)
 	}
 	const shortestEnding = 5
-	for part := range strings.SplitSeq(name, " ") {
-		if part == word || len(word) >= shortestEnding && word != "count" && strings.HasSuffix(part, word) {
-			return true
-		}
-	}
-	return false
+	return chars.Listed(name, word) || len(word) >= shortestEnding && word != "count" && strings.Contains(name+" ", word+" ")
 }
 
 // splitUnit takes the unit, or any remark in brackets, from the end of a header: "Length (mm)", "Länge in m".
@@ -124,7 +120,7 @@ func splitLastWord(text string) (string, measure.Unit) {
 	if unit := measure.UnitNamed(text); unit != measure.NoUnit {
 		return "", unit
 	}
-	name := strings.TrimRightFunc(text, func(r rune) bool { return r < '\u3000' && unicode.IsLetter(r) || r == '"' || r == '㎜' })
+	name := strings.TrimRightFunc(text, func(r rune) bool { return r < '\u3000' && chars.IsLetter(r) || r == '㎜' || r == '"' })
 	unit := measure.UnitNamed(text[len(name):])
 	if unit == measure.NoUnit {
 		// LengthMm
@@ -140,39 +136,30 @@ func splitLastWord(text string) (string, measure.Unit) {
 // plainWords lowers the case, drops accents, and leaves one space between words.
 func plainWords(text string) string {
 	const accented, plain = "àáâäçèéêëíîïñóôöùúûü", "aaaaceeeeiiinooouuuu"
-	var words strings.Builder
+	var words []byte
 	gap := false
-	for _, r := range strings.ToLower(text) {
+	for _, r := range chars.Lower(text) {
 		if '\u0300' <= r && r <= '\u036f' {
 			continue
 		}
-		if !unicode.IsLetter(r) {
-			gap = words.Len() > 0
+		if !chars.IsLetter(r) {
+			gap = len(words) > 0
 			continue
 		}
 		if gap {
-			words.WriteByte(' ')
+			words = append(words, ' ')
 		}
 		gap = false
 		switch i := strings.IndexRune(accented, r); {
 		case i >= 0:
-			words.WriteByte(plain[i/len("à")])
+			words = append(words, plain[i/len("à")])
 		case r == 'ß':
-			words.WriteString("ss")
+			words = append(words, "ss"...)
 		default:
-			words.WriteRune(r)
+			words = utf8.AppendRune(words, r)
 		}
 	}
-	return words.String()
-}
-
-func listed(words, word string) bool {
-	for candidate := range strings.SplitSeq(words, " ") {
-		if candidate == word {
-			return true
-		}
-	}
-	return false
+	return string(words)
 }
 
 // isTotalWord tells whether a cell says "Total", "Grand total:", "Total length" or the like.
@@ -183,14 +170,14 @@ func isTotalWord(text string) bool {
 	}
 	name, _ := splitUnit(measure.Fold(text))
 	name = plainWords(name)
-	found := listed(totalWords, strings.ReplaceAll(name, " ", ""))
+	found := chars.Listed(totalWords, chars.Replace(name, " ", ""))
 	if found || !strings.Contains(name, "tota") && !strings.Contains(name, "sum") && !strings.Contains(name, "gesamt") {
 		return found
 	}
-	for word := range strings.SplitSeq(name, " ") {
-		if listed(totalWords, word) {
+	for word, rest := chars.Field(name, isSpace); word != ""; word, rest = chars.Field(rest, isSpace) {
+		if chars.Listed(totalWords, word) {
 			found = true
-		} else if !listed(totalQualifiers, word) && describeHeader(strings.TrimSuffix(word, "s")).score+describeHeader(word).score < 2 {
+		} else if !chars.Listed(totalQualifiers, word) && describeHeader(strings.TrimSuffix(word, "s")).score+describeHeader(word).score < 2 {
 			return false
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 )
 
@@ -72,7 +73,7 @@ func parsePlain(text string) (Quantity, bool) {
 	point := false
 	for i := range len(text) {
 		switch c := text[i]; {
-		case isDigit(c):
+		case chars.IsDigit(c):
 			q.Num = q.Num*10 + uint64(c-'0')
 			if point {
 				q.Exp--
@@ -95,12 +96,10 @@ func (q Quantity) withoutTrailingZeros() Quantity {
 	return q
 }
 
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
-
 // digitsAt counts the digits that start at a position.
 func digitsAt(text string, at int) int {
 	end := at
-	for end < len(text) && isDigit(text[end]) {
+	for end < len(text) && chars.IsDigit(text[end]) {
 		end++
 	}
 	return end - at

@@ -3,6 +3,8 @@ package measure
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/binsight/binsight/core/internal/chars"
 )
 
 // tightSpace is what Fold makes of a non-breaking or thin space between groups of digits.
@@ -19,7 +21,7 @@ func Fold(text string) string {
 	}
 	folded := append(make([]byte, 0, len(text)), text[:plain]...)
 	for i, r := range text[plain:] {
-		afterDigit := len(folded) > 0 && isDigit(folded[len(folded)-1])
+		afterDigit := len(folded) > 0 && chars.IsDigit(folded[len(folded)-1])
 		if (r == '\u00a0' || r == '\u202f' || r == '\u2009') && afterDigit && startsWithGroup(text[plain+i+utf8.RuneLen(r):]) {
 			r = tightSpace
 		}
@@ -133,7 +135,7 @@ func Marks(folded string) (proved, doubtful byte) {
 // Standard rewrites one folded size with a decimal point, no thousands separators and no stray spaces. The given
 // decimal mark settles doubtful numbers such as 1,250; any other can be read in only one way.
 func Standard(folded string, decimal byte) string {
-	folded = strings.TrimSpace(folded)
+	folded = strings.Trim(folded, " \t\r\n")
 	if !strings.ContainsAny(folded, ".,_' \t") {
 		return folded
 	}
@@ -162,7 +164,7 @@ func appendStandard(out []byte, numeral string, decimal byte) []byte {
 		mark = decimal
 	}
 	for i := range len(numeral) {
-		if c := numeral[i]; isDigit(c) {
+		if c := numeral[i]; chars.IsDigit(c) {
 			out = append(out, c)
 		} else if c == mark {
 			out = append(out, '.')

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/binsight/binsight/core/internal/chars"
 	"github.com/binsight/binsight/core/internal/fault"
 )
 
@@ -116,7 +117,7 @@ func (s *sizeScanner) fraction() (Quantity, bool) {
 
 // whole reads digits, and stays at maxNumerator once it is reached.
 func (s *sizeScanner) whole() (n uint64) {
-	for ; s.at < len(s.text) && isDigit(s.text[s.at]); s.at++ {
+	for ; s.at < len(s.text) && chars.IsDigit(s.text[s.at]); s.at++ {
 		n = min(n*10+uint64(s.text[s.at]-'0'), maxNumerator)
 	}
 	return n
@@ -138,7 +139,7 @@ func (s *sizeScanner) decimal() (Quantity, bool) {
 	exponent, point := s.exponent(), false
 	for i := range len(numeral) {
 		c := numeral[i]
-		if !isDigit(c) {
+		if !chars.IsDigit(c) {
 			point = point || c == '.' || c == ','
 			continue
 		}

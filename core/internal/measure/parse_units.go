@@ -2,8 +2,9 @@ package measure
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"github.com/binsight/binsight/core/internal/chars"
 )
 
 const longestUnitName = len("センチメートル")
@@ -13,12 +14,14 @@ func UnitNamed(name string) Unit {
 	if len(name) > longestUnitName {
 		return NoUnit
 	}
-	name = strings.ToLower(name)
+	name = chars.Lower(name)
+	singular := name
+	if len(name) > len("yds") {
+		singular = strings.TrimSuffix(name, "s")
+	}
 	for _, known := range unitNames {
-		for candidate := range strings.SplitSeq(known.names, " ") {
-			if name == candidate || len(candidate) > 3 && strings.TrimSuffix(name, "s") == candidate {
-				return known.unit
-			}
+		if chars.Listed(known.names, name) || singular != name && chars.Listed(known.names, singular) {
+			return known.unit
 		}
 	}
 	return NoUnit
@@ -55,7 +58,7 @@ func (s *sizeScanner) unit() Unit {
 	nameStart := s.at
 	isMark := s.take(`"`) || s.take("''") || s.take("'")
 	if !isMark {
-		s.skipWord()
+		s.at += len(chars.Letters(s.text[s.at:]))
 	}
 	name := s.text[nameStart:s.at]
 	unit := NoUnit
@@ -77,25 +80,15 @@ func (s *sizeScanner) unit() Unit {
 	return unit
 }
 
-func (s *sizeScanner) skipWord() {
-	for s.at < len(s.text) {
-		r, width := utf8.DecodeRuneInString(s.text[s.at:])
-		if !unicode.IsLetter(r) && r != '㎜' && r != '㎝' {
-			return
-		}
-		s.at += width
-	}
-}
-
 // startsLabel tells whether what looks like a unit begins a label: `450 M8 rod`, `450 "A" side`, `450 foot rail`.
 func startsLabel(name, rest string, isMark bool) bool {
 	next, _ := utf8.DecodeRuneInString(rest)
 	if isMark {
-		return unicode.IsLetter(next) || unicode.IsDigit(next)
+		return chars.IsLetter(next) || digitsAt(rest, 0) > 0
 	}
-	if strings.EqualFold(name, "foot") || strings.EqualFold(name, "yard") {
+	if chars.Listed("foot yard", chars.Lower(name)) {
 		next, _ = utf8.DecodeRuneInString(strings.TrimLeft(rest, " "))
-		return unicode.IsLetter(next)
+		return chars.IsLetter(next)
 	}
-	return unicode.IsDigit(next) || next == '-' && UnitNamed(name) != Foot
+	return digitsAt(rest, 0) > 0 || next == '-' && UnitNamed(name) != Foot
 }

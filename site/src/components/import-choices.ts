@@ -1,7 +1,8 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import type { Layout } from "../bridge/read/core.js";
 import { FORMATS, type Hints } from "../bridge/read/hints.js";
-import type { Layout, Reading } from "../bridge/read/source.js";
+import type { Reading } from "../bridge/read/source.js";
 import type { Translate } from "../i18n/translate.js";
 
 type Option = [value: string, text: string];

@@ -1,6 +1,7 @@
 import { html, nothing } from "lit";
+import type { Layout } from "../bridge/read/core.js";
 import { countPieces } from "../bridge/read/json.js";
-import type { Layout, Reading } from "../bridge/read/source.js";
+import type { Reading } from "../bridge/read/source.js";
 import type { Instance, Item, Notice } from "../bridge/types.js";
 import { explain } from "../i18n/explain.js";
 import type { Translate } from "../i18n/translate.js";
@@ -13,9 +14,10 @@ const SHOWN_NOTICES = 3;
 /** The pieces' count and total, by which a person can check the reading against their own list. */
 export function renderSummary({ instances, totals }: Reading, chosen: number, t: Translate<"reader">): string {
   const total = totals?.[chosen];
-  if (!instances[chosen] || !total) return "";
-  const values = { count: countPieces(instances[chosen]), total: Number(total.value.toPrecision(12)) };
-  return t("summary", { ...values, unit: total.unit && ` ${total.unit}` });
+  if (!instances[chosen]) return "";
+  const count = countPieces(instances[chosen]);
+  if (!total) return t("pieces", { count });
+  return t("summary", { count, total: Number(total.value.toPrecision(12)), unit: total.unit && ` ${total.unit}` });
 }
 
 /** The first items as they were understood; after an error, the table's first rows as they stand. */

@@ -41,7 +41,6 @@ export interface Hints {
 
 type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
-const NONE = -1;
 const isPosition = (value: unknown) => Number.isInteger(value) && Number(value) >= 1 && Number(value) < 2 ** 31;
 const isColumn = (value: unknown) => typeof value === "string" || isPosition(value);
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -86,23 +85,4 @@ function check(values: object, rules: Record<string, Rule>, prefix: string): voi
     const [expected, accepts] = rules[key];
     if (value != null && !accepts(value)) throw badHint({ name: prefix + key, value: `“${String(value)}”`, expected });
   }
-}
-
-/** The hints as wasm/parse.go takes them: every field present, with Go's zero for "not given". */
-export function hintsForCore(hints: Hints) {
-  const { size, count, label, class: kind, uses } = hints.columns ?? {};
-  const optional = (choice?: Column | null) => (choice === null ? NONE : (choice ?? 0));
-  return {
-    capacity: String(hints.capacity ?? ""),
-    format: hints.format ?? "",
-    order: hints.order ?? "",
-    decimal: hints.decimal?.charCodeAt(0) ?? 0,
-    delimiter: hints.delimiter?.charCodeAt(0) ?? 0,
-    header: hints.header === false ? NONE : (hints.header ?? 0),
-    size: size ?? 0,
-    count: optional(count),
-    label: optional(label),
-    class: optional(kind),
-    uses: Object.entries(uses ?? {}),
-  };
 }

@@ -1,4 +1,5 @@
 import type { Notice } from "../types.js";
+import type { Content } from "./core.js";
 import {
   askSheet,
   asNotice,
@@ -12,10 +13,6 @@ import {
   workbookTooLarge,
 } from "./errors.js";
 import type { Sheet } from "./workbook.js";
-
-const ROW_MARK = "\x1e";
-const CELL_MARK = "\x1f";
-const NUMBER_MARK = "\x01";
 
 export async function openWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   const { readWorkbook } = await import("./workbook.js").catch(() => Promise.reject(noWorkbookReader()));
@@ -47,7 +44,7 @@ export function chooseSheet(sheets: Sheet[], hint: string | number | undefined, 
 }
 
 /** A sheet as the core takes it. One column is read as text, since it may hold typed lines or a benchmark. */
-export function sheetRequest({ rows }: Sheet): { text: string } | { cells: string } {
+export function contentOf({ rows }: Sheet): Content {
   // A shared string is stored once, however often it is used.
   let length = 0;
   for (const row of rows) for (const cell of row) length += typeof cell === "string" ? cell.length : 1;
@@ -55,14 +52,5 @@ export function sheetRequest({ rows }: Sheet): { text: string } | { cells: strin
   if (rows.every((row) => row.length <= 1)) {
     return { text: rows.map(([cell = ""]) => String(cell).replace(/[\r\n]+/g, " ")).join("\n") };
   }
-  return { cells: packRows(rows) };
-}
-
-/** Rows as the one string that wasm/parse.go unpacks. */
-export function packRows(rows: (string | number)[][]): string {
-  const pack = (cell: string | number) =>
-    typeof cell === "number"
-      ? NUMBER_MARK + cell
-      : cell.replaceAll(ROW_MARK, " ").replaceAll(CELL_MARK, " ").replaceAll(NUMBER_MARK, " ");
-  return rows.map((row) => row.map(pack).join(CELL_MARK)).join(ROW_MARK);
+  return { rows };
 }

@@ -1,25 +1,14 @@
-import { BinsightError, type Fault } from "../error.js";
-import { sharedPool } from "../pool.js";
+import { BinsightError } from "../error.js";
 import type { Instance, Notice } from "../types.js";
+import { type Content, type Layout, readInCore, type Total } from "./core.js";
 import { decode } from "./decode.js";
-import { asNotice, MAX_BYTES, notData, oldWorkbook, tooLarge } from "./errors.js";
-import { checkHints, type Hints, hintsForCore } from "./hints.js";
+import { MAX_BYTES, notData, oldWorkbook, tooLarge } from "./errors.js";
+import { checkHints, type Hints } from "./hints.js";
 import { looksLikeJson, readJson } from "./json.js";
-import { chooseSheet, openWorkbook, packRows, sheetRequest } from "./sheets.js";
+import { chooseSheet, contentOf, openWorkbook } from "./sheets.js";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
-
-/** The top of a table, and the column that each role has, from 1, or 0 for none. */
-export interface Layout extends Record<"size" | "count" | "label" | "class", number> {
-  headers: string[];
-  rows: string[][];
-}
-
-export interface Total {
-  value: number;
-  unit: string;
-}
 
 /** What was read and how, as far as reading got. */
 export interface Reading {
@@ -32,26 +21,22 @@ export interface Reading {
   sheet?: string;
   /** For a preview only. */
   layout?: Layout;
-  totals?: Total[];
+  totals?: (Total | undefined)[];
 }
-
-interface Answer extends Pick<Reading, "format" | "layout" | "totals" | "notices"> {
-  instances: string;
-  fault?: Fault;
-}
-
-const callCore = (request: object) => sharedPool.call<Answer>("parse", request);
 
 export async function readSource(data: string | Uint8Array, hints: Hints, preview = false): Promise<Reading> {
   const reading: Reading = { instances: [], notices: [] };
   try {
     checkHints(hints);
-    const request = await open(data, hints, reading);
-    if ("text" in request && (hints.format ? hints.format === "json" : looksLikeJson(request.text))) {
-      Object.assign(reading, { format: "json" }, readJson(request.text));
+    const content = await open(data, hints, reading);
+    if ("text" in content && (hints.format ? hints.format === "json" : looksLikeJson(content.text))) {
+      Object.assign(reading, { format: "json" }, readJson(content.text));
       if (preview) reading.totals = await Promise.all(reading.instances.map(totalOf));
     } else {
-      take(await callCore({ ...request, hints: hintsForCore(hints), preview }), reading);
+      const { fault, notices, ...found } = await readInCore(content, hints, preview);
+      Object.assign(reading, found);
+      if (fault) throw new BinsightError(fault);
+      reading.notices.push(...notices);
     }
     if (hints.capacity != null && hints.capacity !== "") {
       const lacking = ({ capacity, binTypes }: Instance) => capacity === undefined && !binTypes;
@@ -67,7 +52,7 @@ export async function readSource(data: string | Uint8Array, hints: Hints, previe
 }
 
 /** Gets the text or the cells out of the data. */
-async function open(data: unknown, hints: Hints, reading: Reading): Promise<{ text: string } | { cells: string }> {
+async function open(data: unknown, hints: Hints, reading: Reading): Promise<Content> {
   if (typeof data === "string") {
     if (data.length > MAX_BYTES) throw tooLarge();
     return { text: data };
@@ -85,7 +70,7 @@ async function open(data: unknown, hints: Hints, reading: Reading): Promise<{ te
   reading.sheets = sheets.map(({ name }) => name);
   const sheet = chooseSheet(sheets, hints.sheet, reading.notices);
   reading.sheet = sheet.name;
-  return sheetRequest(sheet);
+  return contentOf(sheet);
 }
 
 function bytesOf(data: unknown): Uint8Array {
@@ -94,17 +79,9 @@ function bytesOf(data: unknown): Uint8Array {
   throw notData();
 }
 
-function take({ instances, notices, fault, format, layout, totals }: Answer, reading: Reading): void {
-  Object.assign(reading, { format: format || undefined, layout, totals });
-  if (fault) throw new BinsightError(fault);
-  reading.notices.push(...notices.map(asNotice));
-  reading.instances = JSON.parse(instances);
-  // The hinted capacity goes back as it was given.
-  if (format === "list" || format === "table") delete reading.instances[0].capacity;
-}
-
-async function totalOf({ items }: Instance): Promise<Total> {
+/** The core adds up an instance from JSON as a table of sizes and counts. With a spoilt size there is no total. */
+async function totalOf({ items }: Instance): Promise<Total | undefined> {
   const rows = items.map((item) => (typeof item === "object" ? [item.size, item.count ?? 1] : [item, 1]));
-  const { totals = [] } = await callCore({ items: packRows(rows), hints: hintsForCore({}) });
+  const { totals } = await readInCore({ rows }, { header: false, decimal: ".", columns: { size: 1, count: 2 } }, true);
   return totals[0];
 }
