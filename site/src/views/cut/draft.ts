@@ -79,7 +79,16 @@ export function asItem(item: Size | Item): Item {
   return typeof item === "object" ? item : { size: item };
 }
 
+/** The shell asks for the instance at each keystroke. Rows are replaced, never changed, so each is read once. */
+const itemsRead = new WeakMap<string[], Item>();
+
 function toItem(row: string[], weights: string[]): Item {
+  const item = itemsRead.get(row) ?? readItem(row, weights);
+  itemsRead.set(row, item);
+  return item;
+}
+
+function readItem(row: string[], weights: string[]): Item {
   const uses = weights.map((name, index) => [name, row[PIECE.weights + index]?.trim()]).filter(([, use]) => use);
   return withoutGaps({
     size: row[PIECE.length]?.trim() ?? "",
