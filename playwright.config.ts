@@ -12,7 +12,7 @@ export default defineConfig({
     {
       name: "chromium",
       testDir: "site/test/browser",
-      use: { launchOptions: chromiumLaunchOptions(), locale: "en-US" },
+      use: { launchOptions: chromiumLaunchOptions(), locale: "en-US", serviceWorkers: "block" },
     },
   ],
 });

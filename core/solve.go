@@ -1,7 +1,6 @@
 package core
 
 import (
-	"context"
 	"time"
 
 	"github.com/binsight/binsight/core/internal/bound"
@@ -20,9 +19,13 @@ const (
 	finishPerPiece = 300 * time.Nanosecond
 )
 
+// Context is the part of context.Context that Solve needs: a run stops once Err is not nil.
+// Naming the whole interface would link the formatting of times into the WebAssembly module.
+type Context interface{ Err() error }
+
 // Solve packs an instance. A run that is cancelled or reaches a limit still returns its best packing, and says
 // so in Result.Stop. An error is an [*Error], or the one that Options.Accepts returned.
-func Solve(ctx context.Context, instance Instance, options Options) (*Result, error) {
+func Solve(ctx Context, instance Instance, options Options) (*Result, error) {
 	r := &run{ctx: ctx, instance: &instance, options: options, began: time.Now()}
 	failure := r.prepare()
 	if failure == nil {
@@ -39,7 +42,7 @@ func Solve(ctx context.Context, instance Instance, options Options) (*Result, er
 
 // run is one call of Solve.
 type run struct {
-	ctx      context.Context
+	ctx      Context
 	instance *Instance
 	options  Options
 	compiled *model.Compiled

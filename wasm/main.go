@@ -5,7 +5,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"runtime"
 	"syscall/js"
@@ -15,9 +14,19 @@ import (
 
 // job is one request. Each runs in its own goroutine, so a short one need not wait for a long one to end.
 type job struct {
-	ctx     context.Context
+	stopped bool
 	request js.Value
 	host    js.Value // post(message), finish(message), ask(items, callback) and pause(callback)
+}
+
+var errStopped = errors.New("stopped")
+
+// Err makes a job the context of its run.
+func (j *job) Err() error {
+	if j.stopped {
+		return errStopped
+	}
+	return nil
 }
 
 func (j *job) perform(operation string) (any, error) {
@@ -41,17 +50,12 @@ func main() {
 
 // start takes an operation, its request, its host and whether it is stopped already. It returns a function to stop it.
 func start(_ js.Value, args []js.Value) any {
-	ctx, cancel := context.WithCancel(context.Background())
-	if args[3].Bool() {
-		cancel()
-	}
+	j, operation := &job{stopped: args[3].Bool(), request: args[1], host: args[2]}, args[0].String()
 	stop := js.FuncOf(func(js.Value, []js.Value) any {
-		cancel()
+		j.stopped = true
 		return nil
 	})
-	j, operation := &job{ctx, args[1], args[2]}, args[0].String()
 	go func() {
-		defer cancel()
 		defer stop.Release()
 		defer j.reportPanic()
 		if value, err := j.perform(operation); err != nil {

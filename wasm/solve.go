@@ -30,7 +30,7 @@ func (j *job) solve() (any, error) {
 			options.OnLook = recorder.look
 		}
 	}
-	result, err := core.Solve(j.ctx, instance, options)
+	result, err := core.Solve(j, instance, options)
 	if err != nil {
 		return nil, err
 	}

@@ -2,11 +2,11 @@
 package bound
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"github.com/binsight/binsight/core/internal/model"
+	"github.com/binsight/binsight/core/internal/stable"
 	"github.com/binsight/binsight/core/internal/wide"
 )
 
@@ -108,7 +108,7 @@ func byResources(p *model.Problem) (bins int64) {
 		return 0
 	}
 	amounts := make([][]Run, len(p.Limits))
-	for _, piece := range p.Decreasing() { // often sorted for the resource too, which makes the sort quick
+	for _, piece := range p.Decreasing() { // equal amounts are often neighbours, and make one run
 		for _, use := range p.Uses[p.ItemOf[piece]] {
 			runs := amounts[use.Resource]
 			if n := len(runs); n > 0 && runs[n-1].Weight == use.Amount {
@@ -119,7 +119,7 @@ func byResources(p *model.Problem) (bins int64) {
 		}
 	}
 	for r, runs := range amounts {
-		slices.SortFunc(runs, func(a, b Run) int { return cmp.Compare(b.Weight, a.Weight) })
+		stable.Sort(runs, func(a, b Run) bool { return a.Weight > b.Weight })
 		bins = max(bins, L2(runs, p.Limits[r]))
 	}
 	return bins
@@ -133,9 +133,7 @@ func byConflicts(p *model.Problem) int64 {
 	pieces := slices.DeleteFunc(slices.Clone(p.Decreasing()), func(piece int32) bool { return len(p.Rivals[p.ItemOf[piece]]) == 0 })
 	const mostTried = 2000 // keeps the quadratic loop short
 	pieces = pieces[:min(len(pieces), mostTried)]
-	slices.SortFunc(pieces, func(a, b int32) int {
-		return cmp.Or(len(p.Rivals[p.ItemOf[b]])-len(p.Rivals[p.ItemOf[a]]), int(a-b))
-	})
+	stable.Sort(pieces, func(a, b int32) bool { return len(p.Rivals[p.ItemOf[a]]) > len(p.Rivals[p.ItemOf[b]]) })
 	var clique []int32
 	for _, piece := range pieces {
 		if !slices.ContainsFunc(clique, func(other int32) bool {

@@ -1,10 +1,10 @@
 package bound
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/binsight/binsight/core/internal/model"
+	"github.com/binsight/binsight/core/internal/stable"
 	"github.com/binsight/binsight/core/internal/wide"
 )
 
@@ -33,23 +33,32 @@ const coverNodes = 2000
 // type t be worth more than worth[t]. Every packing then takes bins whose worths add up to need. Cover returns
 // a cost that no such choice of bins is below, or Impossible. It works in integers alone.
 func (s Stock) Cover(need int64, worth []int64) int64 {
-	c := cover{best: Impossible, nodes: coverNodes}
+	cost, _ := s.CheapestCover(need, worth)
+	return cost
+}
+
+// CheapestCover is Cover, and also returns the cheapest choice that it found, as a count for each type, or nil.
+func (s Stock) CheapestCover(need int64, worth []int64) (cost int64, counts []int64) {
+	c := cover{best: Impossible, cheapest: Impossible, nodes: coverNodes, counts: make([]int64, len(s))}
 	var spent int64
 	for t, supply := range s {
-		spent += supply.Min * supply.Cost
+		spent, c.counts[t] = spend(spent, supply.Min, supply.Cost), supply.Min
 		if worth[t] > 0 {
 			need -= min(supply.Min, wide.CeilDiv(max(need, 0), worth[t])) * worth[t]
 			if supply.Max > supply.Min {
-				c.offers = append(c.offers, offer{worth[t], supply.Cost, supply.Max - supply.Min})
+				c.offers = append(c.offers, offer{t, worth[t], supply.Cost, supply.Max - supply.Min})
 			}
 		}
 	}
-	slices.SortFunc(c.offers, func(a, b offer) int {
-		return wide.Product(uint64(a.cost), uint64(b.worth)).Compare(wide.Product(uint64(b.cost), uint64(a.worth)))
+	stable.Sort(c.offers, func(a, b offer) bool {
+		return wide.Product(uint64(a.cost), uint64(b.worth)).Compare(wide.Product(uint64(b.cost), uint64(a.worth))) < 0
 	})
 	c.search(0, need, spent)
-	return s.RoundUp(c.best)
+	return s.RoundUp(c.best), c.choice
 }
+
+// spend adds the cost of some bins. It stops short of overflow, at more than any packing costs.
+func spend(spent, bins, cost int64) int64 { return min(spent+bins*cost, 1<<61) }
 
 // RoundUp raises a cost to the next multiple of what all types' costs have in common.
 func (s Stock) RoundUp(cost int64) int64 {
@@ -63,17 +72,25 @@ func (s Stock) RoundUp(cost int64) int64 {
 	return wide.CeilDiv(cost, step) * step
 }
 
-type offer struct{ worth, cost, count int64 }
+type offer struct {
+	binType            int
+	worth, cost, count int64
+}
 
 // cover is a branch and bound over the number of bins of each type, best value first.
 type cover struct {
-	offers []offer
-	best   int64
-	nodes  int
+	offers         []offer
+	nodes          int
+	best           int64 // the bound so far
+	cheapest       int64 // the cost of choice
+	counts, choice []int64
 }
 
 func (c *cover) search(i int, need, spent int64) {
 	const deepest = 40 // some workers have small stacks
+	if need <= 0 && spent < c.cheapest {
+		c.cheapest, c.choice = spent, append(c.choice[:0], c.counts...)
+	}
 	if need <= 0 || i == len(c.offers) || i == deepest {
 		c.best = min(c.best, c.fractional(i, need, spent))
 		return
@@ -81,7 +98,7 @@ func (c *cover) search(i int, need, spent int64) {
 	o := c.offers[i]
 	enough := wide.CeilDiv(need, o.worth)
 	for n := min(o.count, enough); n >= 0; n-- {
-		rest, total := need-n*o.worth, spent+n*o.cost
+		rest, total := need-n*o.worth, spend(spent, n, o.cost)
 		if n < enough { // from here on, fewer of the best value can only raise the fractional bound
 			least := c.fractional(i+1, rest, total)
 			if c.nodes--; least >= c.best || c.nodes < 0 {
@@ -89,7 +106,9 @@ func (c *cover) search(i int, need, spent int64) {
 				return
 			}
 		}
+		c.counts[o.binType] += n
 		c.search(i+1, rest, total)
+		c.counts[o.binType] -= n
 	}
 }
 
@@ -103,7 +122,7 @@ func (c *cover) fractional(i int, need, spent int64) int64 {
 			cost, rem := wide.Product(uint64(need), uint64(o.cost)).Div(uint64(o.worth))
 			return spent + int64(cost.Lo+min(rem, 1))
 		}
-		need, spent = need-o.count*o.worth, spent+o.count*o.cost
+		need, spent = need-o.count*o.worth, spend(spent, o.count, o.cost)
 	}
 	return spent
 }
@@ -124,7 +143,7 @@ func (s Stock) costOfWeights(runs []Run) (cost int64) {
 	for _, supply := range s {
 		rooms = append(rooms, supply.Room)
 	}
-	slices.SortFunc(rooms, cmp.Compare)
+	stable.Rising(rooms)
 	rooms = slices.Compact(rooms)
 	worth := make([]int64, len(s))
 	for i := 0; i < len(rooms)-1; i += 1 + len(rooms)/mostThresholds {

@@ -164,7 +164,7 @@ func (c *compiler) priceTypes() *fault.Error {
 }
 
 func (c *compiler) show(steps int64) string {
-	return strings.TrimSpace(formatNumber(c.out.Scale.Value(float64(steps))) + " " + UnitSymbol(c.out.Scale.Unit))
+	return strings.TrimSuffix(formatNumber(c.out.Scale.Value(float64(steps)))+" "+UnitSymbol(c.out.Scale.Unit), " ")
 }
 
 func formatNumber(x float64) string { return strconv.FormatFloat(x, 'g', 15, 64) }
@@ -174,7 +174,7 @@ func (in *Instance) describe(items []int) string {
 	const most = 8
 	var names []string
 	for _, i := range items[:min(len(items), most)] {
-		name := strings.TrimSpace("#" + strconv.Itoa(i+1) + " " + fault.Excerpt(in.Items[i].Label))
+		name := strings.TrimSuffix("#"+strconv.Itoa(i+1)+" "+fault.Excerpt(in.Items[i].Label), " ")
 		names = append(names, name+" ("+fault.Excerpt(string(in.Items[i].Size))+")")
 	}
 	if len(items) > most {

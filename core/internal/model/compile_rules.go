@@ -6,6 +6,7 @@ import (
 
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
+	"github.com/binsight/binsight/core/internal/stable"
 )
 
 var (
@@ -199,7 +200,7 @@ func (c *compiler) listConflicts() *fault.Error {
 		rivals[a], rivals[b] = append(rivals[a], int32(b)), append(rivals[b], int32(a))
 	}
 	for i := range rivals {
-		slices.Sort(rivals[i])
+		stable.Rising(rivals[i])
 		rivals[i] = slices.Compact(rivals[i])
 	}
 	c.out.Rivals, c.out.ForBounds().Rivals = rivals, rivals

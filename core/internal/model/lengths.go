@@ -6,6 +6,7 @@ import (
 
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
+	"github.com/binsight/binsight/core/internal/stable"
 )
 
 var (
@@ -181,6 +182,6 @@ func sortedKeys(m map[string]Size) []string {
 	for key := range m {
 		keys = append(keys, key)
 	}
-	slices.Sort(keys)
+	stable.Rising(keys)
 	return keys
 }

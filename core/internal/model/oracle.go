@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/binsight/binsight/core/internal/effort"
+	"github.com/binsight/binsight/core/internal/stable"
 )
 
 // checkWork is what one call of the caller's check counts as. Its real cost is unknown, and large.
@@ -26,6 +27,12 @@ type Oracle struct {
 // NewOracle returns an oracle for the pieces of a problem.
 func NewOracle(p *Problem, accepts func(items []int) (bool, error), meter *effort.Meter) *Oracle {
 	return &Oracle{accepts: accepts, itemOf: p.ItemOf, meter: meter, answers: map[string]bool{}}
+}
+
+// Charge makes the oracle spend from another meter, and returns the one before.
+func (o *Oracle) Charge(meter *effort.Meter) *effort.Meter {
+	meter, o.meter = o.meter, meter
+	return meter
 }
 
 // Accepts reports whether the check accepts these pieces after a change, asking it if need be.
@@ -75,7 +82,7 @@ func (o *Oracle) recall(pieces, leaving, entering []int32) (accepted, known bool
 	if len(o.items) == 0 {
 		return true, true
 	}
-	slices.Sort(o.items)
+	stable.Rising(o.items)
 	for _, item := range o.items {
 		o.key = append(o.key, byte(item), byte(item>>8), byte(item>>16), byte(item>>24))
 	}

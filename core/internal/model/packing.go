@@ -1,8 +1,9 @@
 package model
 
 import (
-	"cmp"
 	"slices"
+
+	"github.com/binsight/binsight/core/internal/stable"
 )
 
 // Bin is one bin of a packing.
@@ -76,7 +77,7 @@ func (p *Packing) Open(t int) int {
 
 // Place puts a piece that is not yet packed into a bin.
 func (p *Packing) Place(piece int32, b int) {
-	p.add(&p.Bins[b], piece)
+	p.Add(&p.Bins[b], piece)
 	if p.Watch != nil {
 		p.placed[0] = piece
 		p.Watch(Change{Kind: Placed, A: b, IntoA: p.placed[:]})
@@ -100,7 +101,7 @@ func (p *Packing) Replace(bins []Bin) {
 		if len(given.Pieces) > 0 {
 			bin := &p.Bins[p.Open(given.Type)]
 			for _, piece := range given.Pieces {
-				p.add(bin, piece)
+				p.Add(bin, piece)
 			}
 		}
 	}
@@ -129,16 +130,10 @@ func (p *Problem) AssignTypes(bins []Bin) (cost int64, ok bool) {
 			order = append(order, b)
 		}
 	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(bins[b].Load, bins[a].Load), a-b) })
+	stable.Sort(order, func(a, b int) bool { return bins[a].Load > bins[b].Load })
 	taken := make([]int, len(p.Types))
 	for _, b := range order {
-		best := -1
-		for t, candidate := range p.Types {
-			if taken[t] < candidate.Stock && candidate.Room >= bins[b].Load && (best < 0 || candidate.Cost < p.Types[best].Cost ||
-				(candidate.Cost == p.Types[best].Cost && candidate.Room < p.Types[best].Room)) {
-				best = t
-			}
-		}
+		best := p.CheapestFor(bins[b].Load, taken)
 		if best < 0 {
 			return 0, false
 		}
@@ -147,6 +142,18 @@ func (p *Problem) AssignTypes(bins []Bin) (cost int64, ok bool) {
 		cost += p.Types[best].Cost
 	}
 	return cost, true
+}
+
+// CheapestFor returns the cheapest type that holds a load and is not all taken, the smaller of equals, or -1.
+func (p *Problem) CheapestFor(load int64, taken []int) int {
+	best := -1
+	for t, candidate := range p.Types {
+		if taken[t] < candidate.Stock && candidate.Room >= load && (best < 0 || candidate.Cost < p.Types[best].Cost ||
+			(candidate.Cost == p.Types[best].Cost && candidate.Room < p.Types[best].Room)) {
+			best = t
+		}
+	}
+	return best
 }
 
 // Unpacked returns those of the pieces that are in no bin.
@@ -165,19 +172,25 @@ func (p *Packing) Unpacked(pieces []int32) []int32 {
 
 func (p *Packing) swap(bin *Bin, leaving, entering []int32) {
 	for _, piece := range leaving {
-		i := slices.Index(bin.Pieces, piece)
-		bin.Pieces = slices.Delete(bin.Pieces, i, i+1)
-		p.tally(bin, piece, -1)
+		p.Remove(bin, piece)
 	}
 	for _, piece := range entering {
-		p.add(bin, piece)
+		p.Add(bin, piece)
 	}
 	if len(bin.Pieces) == 0 {
 		p.count(bin.Type, -1)
 	}
 }
 
-func (p *Problem) add(bin *Bin, piece int32) {
+// Remove takes a piece out of a bin. It keeps the bin's own totals, not those of a packing.
+func (p *Problem) Remove(bin *Bin, piece int32) {
+	i := slices.Index(bin.Pieces, piece)
+	bin.Pieces = append(bin.Pieces[:i], bin.Pieces[i+1:]...)
+	p.tally(bin, piece, -1)
+}
+
+// Add is the reverse of Remove.
+func (p *Problem) Add(bin *Bin, piece int32) {
 	bin.Pieces = append(bin.Pieces, piece)
 	p.tally(bin, piece, 1)
 }

@@ -38,7 +38,7 @@ func (p *Problem) Allows(bin *Bin, leaving, entering []int32) bool {
 		if p.Uses != nil {
 			for _, use := range p.Uses[item] {
 				r := use.Resource
-				if amountOf(bin.used, r)-p.total(leaving, r)+p.total(entering, r) > p.Limits[r] {
+				if AmountOf(bin.used, r)-p.total(leaving, r)+p.total(entering, r) > p.Limits[r] {
 					return false
 				}
 			}
@@ -62,12 +62,13 @@ func (p *Problem) meetsRival(item int32, pieces, except []int32) bool {
 
 func (p *Problem) total(pieces []int32, resource int) (sum int64) {
 	for _, piece := range pieces {
-		sum += amountOf(p.Uses[p.ItemOf[piece]], resource)
+		sum += AmountOf(p.Uses[p.ItemOf[piece]], resource)
 	}
 	return sum
 }
 
-func amountOf(uses []Use, resource int) int64 {
+// AmountOf returns how much of a resource is in a list of uses.
+func AmountOf(uses []Use, resource int) int64 {
 	for _, use := range uses {
 		if use.Resource == resource {
 			return use.Amount

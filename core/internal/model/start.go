@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/binsight/binsight/core/internal/fault"
+	"github.com/binsight/binsight/core/internal/stable"
 )
 
 var (
@@ -39,7 +40,7 @@ func (p *Packing) Start(in *Instance, start [][]int, partial bool) *fault.Error 
 			}
 			next[item]++
 			allowed = allowed && p.Allows(bin, nil, []int32{piece})
-			p.add(bin, piece)
+			p.Add(bin, piece)
 		}
 		if bin.Load > p.Room {
 			return errStartFull.New("bin", number, "items", in.describe(items)).About(items...)
@@ -79,6 +80,6 @@ func (p *Problem) itemsOf(pieces []int32) []int {
 	for i, piece := range pieces {
 		items[i] = int(p.ItemOf[piece])
 	}
-	slices.Sort(items)
+	stable.Rising(items)
 	return slices.Compact(items)
 }

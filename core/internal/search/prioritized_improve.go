@@ -3,6 +3,8 @@ package search
 import (
 	"cmp"
 	"slices"
+
+	"github.com/binsight/binsight/core/internal/stable"
 )
 
 // prioritizedImprove is first improve with the lightest bins first: they are the likeliest to empty, and have
@@ -10,7 +12,7 @@ import (
 func (s *Search) prioritizedImprove() {
 	memory := newPairMemory(s)
 	byLoad := func(a, b int) int { return cmp.Or(cmp.Compare(s.packing.Bins[a].Load, s.packing.Bins[b].Load), a-b) }
-	slices.SortFunc(s.open, byLoad)
+	stable.Sort(s.open, func(a, b int) bool { return byLoad(a, b) < 0 })
 	visit := s.improveByRankSum
 	if s.Strategy == PrioritizedScheme2 {
 		visit = s.improveByLighterRank
@@ -21,7 +23,9 @@ func (s *Search) prioritizedImprove() {
 		for _, b := range changed {
 			if s.isOpen(b) {
 				rank, _ := slices.BinarySearchFunc(s.open, b, byLoad)
-				s.open = slices.Insert(s.open, rank, b)
+				s.open = append(s.open, b)
+				copy(s.open[rank+1:], s.open[rank:])
+				s.open[rank] = b
 			}
 		}
 		s.Meter.Spend(2 * len(s.open))

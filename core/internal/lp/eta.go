@@ -1,0 +1,65 @@
+package lp
+
+// Entry is one coefficient of a sparse vector.
+type Entry struct {
+	Row   int
+	Value float64
+}
+
+// negligible is the size below which a computed number is taken for rounding noise.
+const negligible = 1e-12
+
+// etaFile is a product of elementary matrices, each the identity but for one line.
+// It serves for L, for U, and for the updates since the last factorisation.
+type etaFile struct {
+	etas    []eta
+	entries []Entry
+}
+
+type eta struct {
+	row, start, end int
+	scale           float64 // one over the pivot
+}
+
+func (f *etaFile) reset() { f.etas, f.entries = f.etas[:0], f.entries[:0] }
+
+// close makes an eta of the entries appended since the last one.
+func (f *etaFile) close(row int, pivot float64) {
+	start := 0
+	if n := len(f.etas); n > 0 {
+		start = f.etas[n-1].end
+	}
+	if start < len(f.entries) || pivot != 1 {
+		f.etas = append(f.etas, eta{row, start, len(f.entries), 1 / pivot})
+	}
+}
+
+// scatter applies the etas first to last, each spreading its pivot's value over its entries.
+func (f *etaFile) scatter(x []float64) {
+	for k := range f.etas {
+		e := &f.etas[k]
+		pivot := x[e.row]
+		if pivot < negligible && pivot > -negligible {
+			continue
+		}
+		pivot *= e.scale
+		x[e.row] = pivot
+		for _, entry := range f.entries[e.start:e.end] {
+			x[entry.Row] -= entry.Value * pivot
+		}
+	}
+}
+
+// gather is the transpose of scatter.
+func (f *etaFile) gather(x []float64) {
+	for k := len(f.etas) - 1; k >= 0; k-- {
+		e := &f.etas[k]
+		sum := x[e.row]
+		for _, entry := range f.entries[e.start:e.end] {
+			sum -= entry.Value * x[entry.Row]
+		}
+		x[e.row] = sum * e.scale
+	}
+}
+
+func (f *etaFile) size() int { return len(f.entries) + 2*len(f.etas) }

@@ -1,0 +1,71 @@
+package lp
+
+import "math"
+
+// primalSimplex takes a feasible basis to the optimum, with Harris's Devex pricing and ratio test.
+func (p *Program) primalSimplex() bool {
+	for i := range p.variables {
+		p.variables[i].shift, p.variables[i].weight = 0, 1
+	}
+	p.computeDuals()
+	for range p.mostPivots() {
+		entering := p.enteringVariable()
+		if entering < 0 {
+			return true
+		}
+		p.pivotColumn(entering)
+		position := p.primalRatioTest()
+		if position < 0 { // with c ≥ 0 nothing is unbounded, so the reduced cost was noise
+			p.variables[entering].reduced = 0
+			continue
+		}
+		p.pivotRow(position)
+		p.weighColumns(entering, position)
+		if !p.pivot(entering, position, max(p.values[position], 0)/p.column[position]) {
+			return false
+		}
+	}
+	return false
+}
+
+func (p *Program) enteringVariable() int {
+	entering, best := -1, 0.0
+	for i := range p.variables {
+		if v := &p.variables[i]; v.reduced < -Tolerance && v.reduced*v.reduced > best*v.weight {
+			entering, best = i, v.reduced*v.reduced/v.weight
+		}
+	}
+	return entering
+}
+
+// primalRatioTest takes the largest pivot among the rows that block within the tolerance.
+func (p *Program) primalRatioTest() int {
+	limit, values := math.Inf(1), p.values
+	for i, rate := range p.column {
+		if rate > leastPivot && values[i]+Tolerance < limit*rate {
+			limit = (max(values[i], 0) + Tolerance) / rate
+		}
+	}
+	position, largest := -1, leastPivot
+	for i, rate := range p.column {
+		if rate > largest && values[i] <= limit*rate {
+			position, largest = i, rate
+		}
+	}
+	return position
+}
+
+func (p *Program) weighColumns(entering, position int) {
+	pivot, length := p.column[position], 1.0
+	for _, rate := range p.column {
+		length += rate * rate
+	}
+	scale := min(p.variables[entering].weight, length) / (pivot * pivot)
+	for i := range p.variables {
+		v := &p.variables[i]
+		if weight := v.alpha * v.alpha * scale; weight > v.weight {
+			v.weight = weight
+		}
+	}
+	p.variables[p.basis[position]].weight = max(scale, 1)
+}

@@ -1,0 +1,143 @@
+package solver
+
+import (
+	"math"
+	"slices"
+
+	"github.com/binsight/binsight/core/internal/master"
+	"github.com/binsight/binsight/core/internal/order"
+	"github.com/binsight/binsight/core/internal/stable"
+)
+
+// mostStackKinds bounds the memory of an exact search: the kinds of all the nodes that wait on its stack.
+const mostStackKinds = 600_000
+
+var Nodes int
+var Rule = 0
+
+// branchAndPrice searches a node to the end, depth first. It splits a node by a pair of kinds: either one piece of
+// each share a bin, and are joined, or no two do. It reports whether it has proved that no plan below the cutoff
+// is left; numerical trouble or a lack of memory can only make that false.
+func (t *tree) branchAndPrice(g goal, top node) (proved bool) {
+	stack, proved := []node{top}, true
+	for len(stack) > 0 && g.floor() < g.cutoff() {
+		n := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		Nodes++
+		s := t.solve(g, n)
+		if t.meter.Exhausted() {
+			return false
+		}
+		if s == nil {
+			continue
+		}
+		a, b, found := t.choosePair(n.order, s.Uses)
+		if !found || len(stack)*len(n.order.Kinds) > mostStackKinds {
+			proved = false
+			continue
+		}
+		stack = append(stack, parted(n, s.Start, a, b), joined(n, s.Start, a, b))
+		t.meter.Spend(20*len(s.Start.Patterns) + 20*len(n.order.Kinds))
+	}
+	return proved
+}
+
+// pair is two kinds, and how often the programme puts them together.
+type pair struct {
+	a, b  int
+	times float64
+}
+
+// choosePair prefers heavy kinds that are together a fractional number of times: either branch then changes much.
+func (t *tree) choosePair(o *order.Order, uses []master.Use) (a, b int, found bool) {
+	best := math.Inf(-1)
+	for _, p := range pairsIn(o, uses) {
+		fraction := p.times - math.Floor(p.times)
+		score := float64(o.Kinds[p.a].Weight+o.Kinds[p.b].Weight+1) / float64(o.Stock[0].Room+1)
+		switch Rule {
+		case 1:
+			score *= min(fraction, 1-fraction)
+		case 2:
+			score *= fraction
+		case 3:
+			score = score * score * min(fraction, 1-fraction)
+		case 4:
+			score = float64(min(o.Kinds[p.a].Weight, o.Kinds[p.b].Weight)) * min(fraction, 1-fraction)
+		case 5:
+			score = float64(o.Kinds[p.a].Weight) * float64(o.Kinds[p.b].Weight) * fraction * min(fraction, 1-fraction)
+		}
+		if fraction < master.Whole || fraction > 1-master.Whole {
+			score = -1 / (score + 1)
+		}
+		if score > best {
+			a, b, found, best = p.a, p.b, true, score
+		}
+	}
+	t.meter.Spend(500 * len(uses))
+	return a, b, found
+}
+
+func pairsIn(o *order.Order, uses []master.Use) []pair {
+	const mostParts = 12 // of a pattern; its first parts are its heaviest but for joined kinds
+	var pairs []pair
+	for _, use := range uses {
+		parts := use.Parts[:min(len(use.Parts), mostParts)]
+		for i, first := range parts {
+			if first.Count > 1 {
+				pairs = append(pairs, pair{first.Kind, first.Kind, use.Times * float64(first.Count/2)})
+			}
+			for _, second := range parts[i+1:] {
+				pairs = append(pairs, pair{first.Kind, second.Kind, use.Times * float64(min(first.Count, second.Count))})
+			}
+		}
+	}
+	stable.Sort(pairs, func(p, q pair) bool { return p.a < q.a || (p.a == q.a && p.b < q.b) })
+	merged := pairs[:0]
+	for _, p := range pairs {
+		if last := len(merged) - 1; last >= 0 && merged[last].a == p.a && merged[last].b == p.b {
+			merged[last].times += p.times
+		} else {
+			merged = append(merged, p)
+		}
+	}
+	return merged
+}
+
+func together(p *order.Pattern, a, b int) bool {
+	if a == b {
+		return p.Count(a) > 1
+	}
+	return p.Count(a) > 0 && p.Count(b) > 0
+}
+
+func parted(n node, from master.Start, a, b int) node {
+	start := master.Start{Slack: from.Slack}
+	for i, pattern := range from.Patterns {
+		if !together(pattern, a, b) {
+			start.Patterns = append(start.Patterns, pattern)
+			if i < from.Basic {
+				start.Basic++
+			}
+		}
+	}
+	return node{n.order.Parted(a, b), n.plan, start}
+}
+
+func joined(n node, from master.Start, a, b int) node {
+	o := n.order.Joined(a, b)
+	start := from
+	start.Patterns = slices.Clone(from.Patterns)
+	for i, pattern := range from.Patterns {
+		if together(pattern, a, b) {
+			parts := append(slices.Clip(pattern.Parts), order.Part{Kind: len(o.Kinds) - 1, Count: 1})
+			for _, k := range [...]int{a, b} {
+				parts[slices.IndexFunc(parts, func(part order.Part) bool { return part.Kind == k })].Count--
+			}
+			start.Patterns[i] = o.Pattern(pattern.Type, parts)
+			if together(o.Clip(pattern), a, b) {
+				start.Patterns = append(start.Patterns, pattern)
+			}
+		}
+	}
+	return node{o, n.plan, start}
+}

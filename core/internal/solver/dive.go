@@ -1,0 +1,84 @@
+package solver
+
+import (
+	"slices"
+
+	"github.com/binsight/binsight/core/internal/master"
+	"github.com/binsight/binsight/core/internal/order"
+	"github.com/binsight/binsight/core/internal/stable"
+)
+
+// kindsPerCut makes a dive on a large order cut several patterns at a time, which bounds its depth and memory.
+const kindsPerCut = 250
+
+var DiveNoise = 0.3
+var DiveAllow = 3
+var DiveBudget = 3
+
+// level is a node of a dive, with the patterns that are still to be tried at it.
+type level struct {
+	node
+	choices   []master.Use
+	allowance int // how many more times the dive may pass over its first choice
+}
+
+// dive cuts the pattern that the programme uses most, solves again for the rest, and so on down, pruning by the
+// bound. On failure it takes the next pattern, within an allowance. Round 0 is a single plain descent; later
+// rounds vary the choices at random. A dive that ends has proved nothing.
+func (t *tree) dive(g goal, top node, round int) {
+	var stack []level
+	push := func(n node, allowance int) {
+		if s := t.solve(g, n); s != nil && s.Covered {
+			n.start = s.Start
+			stack = append(stack, level{n, t.ranked(n.order, s.Uses, round), allowance})
+		}
+	}
+	push(top, min(round, DiveAllow))
+	for nodes := DiveBudget * len(top.order.Wanted()); len(stack) > 0 && nodes > 0 && g.floor() < g.cutoff() && !t.meter.Exhausted(); nodes-- {
+		at := &stack[len(stack)-1]
+		if len(at.choices) == 0 || at.allowance < 0 {
+			stack = stack[:len(stack)-1]
+			continue
+		}
+		child, allowance := at.cut(round), at.allowance
+		at.choices, at.allowance = at.choices[1:], at.allowance-1
+		push(child, allowance)
+	}
+}
+
+// ranked orders the patterns to try.
+func (t *tree) ranked(o *order.Order, uses []master.Use, round int) []master.Use {
+	uses = slices.DeleteFunc(slices.Clone(uses), func(use master.Use) bool { return len(use.Parts) == 0 })
+	if round > 1 {
+		scores := make([]float64, len(uses))
+		ranks := make([]int, len(uses))
+		for i, use := range uses {
+			ranks[i], scores[i] = i, min(use.Times, 1)+DiveNoise*t.random.Float64()
+		}
+		stable.Sort(ranks, func(a, b int) bool { return scores[a] > scores[b] })
+		given := slices.Clone(uses)
+		for i, rank := range ranks {
+			uses[i] = given[rank]
+		}
+	}
+	return uses
+}
+
+// cut returns the node below a level, for its first choice.
+func (l *level) cut(round int) node {
+	child := node{l.order.Clone(), slices.Clip(l.plan), l.start}
+	// Round 0 cuts the whole part of every use. Later rounds leave one or two of each, for room to manoeuvre.
+	keep := float64(min(round, 1+round%2))
+	for _, use := range l.choices {
+		child.plan = child.order.Cut(child.plan, use.Pattern, int(use.Times+master.Whole-keep))
+	}
+	if len(child.plan) > len(l.plan) {
+		return child
+	}
+	for i, use := range l.choices[:min(len(l.choices), 1+len(l.order.Wanted())/kindsPerCut)] {
+		if i == 0 || (use.Times > 0.5 && child.order.Clip(use.Pattern) == use.Pattern) {
+			child.plan = child.order.Cut(child.plan, use.Pattern, 1)
+		}
+	}
+	return child
+}

@@ -1,0 +1,158 @@
+package solver
+
+import (
+	"slices"
+
+	"github.com/binsight/binsight/core/internal/bound"
+	"github.com/binsight/binsight/core/internal/effort"
+	"github.com/binsight/binsight/core/internal/master"
+	"github.com/binsight/binsight/core/internal/model"
+	"github.com/binsight/binsight/core/internal/order"
+	"github.com/binsight/binsight/core/internal/random"
+	"github.com/binsight/binsight/core/internal/stable"
+)
+
+const (
+	// mostKinds is the largest order that the linear programme is tried on whole.
+	mostKinds = 6000
+	// noPlan is the cost while no packing is known.
+	noPlan = bound.Impossible
+)
+
+// engine closes the gap between the best packing and the lower bound of one problem, leaving the oracle aside.
+type engine struct {
+	*order.Grouping
+	problem  *model.Problem
+	schedule *schedule
+	random   *random.Source
+	onGain   func()
+
+	// With one type, the plan may take more than the stock; it is then only a step on the way.
+	plan        order.Plan
+	cost        int64
+	bound       bound.Bound
+	proof       *master.Solution // of a bound by the linear programme
+	evaluations int64
+	abandoned   bool
+	// reduced is the order after the bins in sure have been cut.
+	reduced *order.Order
+	sure    order.Plan
+}
+
+// open reports whether there is still something to gain.
+func (e *engine) open() bool { return e.bound.Cost < e.cost && !e.abandoned }
+
+func (e *engine) oneType() bool { return len(e.Stock) == 1 }
+
+func (e *engine) plain() bool { return e.oneType() && e.Limits == nil && e.problem.Rivals == nil }
+
+// free reports whether the one type costs nothing. The engine then counts bins, which it must to keep within stock.
+func (e *engine) free() bool { return e.oneType() && e.problem.Types[0].Cost == 0 }
+
+// price returns the true cost of the plan.
+func (e *engine) price() int64 {
+	if e.free() {
+		return 0
+	}
+	return e.cost
+}
+
+// feasible reports whether the plan is a packing within the stock.
+func (e *engine) feasible() bool {
+	return e.cost != noPlan && (!e.oneType() || e.plan.Bins() <= e.problem.Types[0].Stock)
+}
+
+func (e *engine) addTask(share int64, method func(*effort.Meter, *random.Source)) {
+	source := random.New(int64(e.random.Uint64()))
+	e.schedule.add(share, e.open, func(meter *effort.Meter) { method(meter, source) })
+}
+
+// start schedules the methods.
+func (e *engine) start() {
+	if e.oneType() {
+		e.Stock[0].Cost, e.Stock[0].Max = max(e.Stock[0].Cost, 1), model.Unlimited
+	}
+	e.reduced = e.Clone()
+	if e.plain() && len(e.Kinds) <= 20*mostKinds {
+		e.sure = e.reduced.Reduce()
+	}
+	e.addTask(ShareH, e.runHeuristics)
+	if len(e.Kinds) <= mostKinds {
+		e.addTask(ShareD, e.runProgramme)
+	}
+}
+
+var ShareH, ShareD, ShareX int64 = 2, 2, 2
+
+// offer takes a whole plan if it is cheaper than the best so far. It reports whether it was.
+func (e *engine) offer(plan order.Plan) bool {
+	plan, cost := e.typed(plan)
+	if cost >= e.cost {
+		return false
+	}
+	e.plan, e.cost = plan, cost
+	e.onGain()
+	return true
+}
+
+// typed gives each bin the cheapest type in stock, as model.Problem.AssignTypes does, and returns the cost.
+func (e *engine) typed(plan order.Plan) (order.Plan, int64) {
+	plan = slices.Clone(plan)
+	if e.oneType() {
+		return plan, e.Cost(plan)
+	}
+	stable.Sort(plan, func(a, b order.Batch) bool { return a.Load > b.Load })
+	var typed order.Plan
+	taken := make([]int, len(e.Stock))
+	for _, batch := range plan {
+		for batch.Times > 0 {
+			t := e.problem.CheapestFor(batch.Load, taken)
+			if t < 0 {
+				return nil, noPlan
+			}
+			times := min(batch.Times, e.problem.Types[t].Stock-taken[t])
+			typed = append(typed, order.Batch{Pattern: &order.Pattern{Parts: batch.Parts, Type: t, Load: batch.Load}, Times: times})
+			taken[t] += times
+			batch.Times -= times
+		}
+	}
+	return typed, e.Cost(typed)
+}
+
+// raise takes a proved bound.
+func (e *engine) raise(cost int64, by bound.Argument) {
+	if e.oneType() && cost > int64(e.problem.Types[0].Stock)*e.Stock[0].Cost {
+		cost = bound.Impossible
+	}
+	if e.bound.Raise(cost, by) {
+		e.onGain()
+	}
+}
+
+// runProgramme solves the linear programme for its bound, then dives from it, with exact search alongside.
+func (e *engine) runProgramme(meter *effort.Meter, source *random.Source) {
+	t := newTree(meter, source)
+	start := master.Start{}
+	seed, _ := e.Clone().Fill(nil, fillSteps, meter)
+	for _, batch := range seed {
+		start.Patterns = append(start.Patterns, batch.Pattern)
+	}
+	start.Basic = len(start.Patterns)
+	root := t.master.Solve(e.Order, start, master.Goal{Cutoff: bound.Impossible, Enough: e.bound.Cost, OnBound: func(s *master.Solution) {
+		if s.Bound > e.bound.Cost {
+			e.proof = &master.Solution{Values: s.Values, Worth: s.Worth}
+			e.raise(s.Bound, bound.ByLP)
+		}
+	}})
+	top := node{order: e.reduced, plan: e.sure, start: root.Start}
+	t.dive(e, top, 0)
+	e.addTask(ShareX, func(meter *effort.Meter, source *random.Source) { e.searchExactly(newTree(meter, source), top) })
+	for round := 1; meter.Poll(); round++ {
+		t.dive(e, top, round)
+	}
+}
+
+// The engine is the goal of its own dives: they look for any plan that beats the best.
+
+func (e *engine) cutoff() int64 { return e.cost }
+func (e *engine) floor() int64  { return e.bound.Cost }

@@ -1,0 +1,83 @@
+package solver
+
+import (
+	"slices"
+
+	"github.com/binsight/binsight/core/internal/construct"
+	"github.com/binsight/binsight/core/internal/effort"
+	"github.com/binsight/binsight/core/internal/model"
+	"github.com/binsight/binsight/core/internal/order"
+	"github.com/binsight/binsight/core/internal/pool"
+	"github.com/binsight/binsight/core/internal/random"
+	"github.com/binsight/binsight/core/internal/search"
+)
+
+const (
+	// mostPaperPieces is the most pieces that the paper's searches are tried on, and paperWork their work for each.
+	mostPaperPieces, paperWork = 20_000, 3_000
+	// mostPoolPieces is the most pieces that the pool search takes at once.
+	mostPoolPieces = 1500
+	// partKinds is about the most kinds that the programme takes from a larger order at once.
+	partKinds = 120
+)
+
+var PoolRounds = 5
+
+// runHeuristics runs the methods that need no linear programme over the whole order, cheapest first.
+func (e *engine) runHeuristics(meter *effort.Meter, source *random.Source) {
+	for _, steps := range [...]int{fillSteps, 20 * fillSteps} {
+		if plan, whole := e.reduced.Clone().Fill(slices.Clip(e.sure), steps, meter); whole {
+			e.offer(plan)
+		}
+	}
+	if len(e.problem.ItemOf) <= mostPaperPieces && e.oneType() {
+		e.runPaper(construct.Method{Fit: construct.FirstFit, Decreasing: true, MaxItems: 2}, search.FirstImprove, meter, source)
+		e.runPaper(construct.Method{Fit: construct.FirstFit}, search.Prioritized, meter, source)
+	}
+	pieces := 0
+	for _, demand := range e.reduced.Demand {
+		pieces += demand
+	}
+	for t := newTree(meter, source); meter.Spend(1000); {
+		switch {
+		case e.plain() && pieces <= mostPoolPieces:
+			shrink(e.reduced, func(plan order.Plan) { e.offer(append(plan, e.sure...)) }, func() int { return e.plan.Bins() - e.sure.Bins() }, meter, source)
+		case len(e.Kinds) > partKinds && e.cost != noPlan:
+			e.repackPart(t)
+		default:
+			return
+		}
+	}
+}
+
+// runPaper runs one of the paper's combinations.
+func (e *engine) runPaper(start construct.Method, strategy search.Strategy, meter *effort.Meter, source *random.Source) {
+	if !e.open() {
+		return
+	}
+	problem := *e.problem
+	problem.Oracle, problem.Types = nil, []model.Type{{Room: problem.Room, Stock: model.Unlimited}}
+	packing := model.NewPacking(&problem)
+	meter.Within(paperWork*int64(len(problem.ItemOf)), func() {
+		start.Run(packing, meter)
+		// Neither of a search's refusals can arise with so few pieces and m = 1.
+		_ = search.Search{
+			Strategy: strategy, Exchange: 1, Exponent: 2, Goal: int(e.bound.Cost / e.Stock[0].Cost),
+			Random: source, Meter: meter, Evaluations: &e.evaluations,
+		}.Run(packing)
+	})
+	if int64(packing.Used)*e.Stock[0].Cost < e.cost {
+		if plan := e.PlanOf(packing, meter); !meter.Exhausted() {
+			e.offer(plan)
+		}
+	}
+}
+
+// shrink runs the pool search from a fresh start until it fails, and reports each plan below some number of bins.
+func shrink(o *order.Order, found func(order.Plan), toBeat func() int, meter *effort.Meter, source *random.Source) {
+	for s, shrunk := pool.New(o, source, meter), true; shrunk; shrunk = s.Shrink(PoolRounds) {
+		if s.Bins() < toBeat() {
+			found(s.Plan())
+		}
+	}
+}

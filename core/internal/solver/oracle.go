@@ -1,0 +1,148 @@
+package solver
+
+import (
+	"slices"
+
+	"github.com/binsight/binsight/core/internal/bound"
+	"github.com/binsight/binsight/core/internal/construct"
+	"github.com/binsight/binsight/core/internal/effort"
+	"github.com/binsight/binsight/core/internal/model"
+	"github.com/binsight/binsight/core/internal/random"
+	"github.com/binsight/binsight/core/internal/search"
+)
+
+const (
+	// mostEnumerated is the most pieces for which all packings are tried against the oracle.
+	mostEnumerated, enumerationWork = 16, 300_000_000
+	// stalledRounds is how many rounds of ruin and repair may pass without a gain before the search gives up.
+	stalledRounds = 300
+	// headStart is the work that the packer gets before its plan is shown to the oracle.
+	headStart = 30_000_000
+)
+
+// oracleSearch packs under the caller's own check, of which nothing is known but its answers. The engines go on
+// without the check: their bound stays true, and their plan is worth asking about.
+type oracleSearch struct {
+	*Solver
+	meter   *effort.Meter
+	current *model.Packing
+}
+
+func (s *Solver) searchWithOracle(meter *effort.Meter) {
+	o := &oracleSearch{Solver: s, meter: meter}
+	defer s.packing.Oracle.Charge(s.packing.Oracle.Charge(meter))
+	for meter.Work() < headStart && s.packer.open() && meter.Spend(turnWork) {
+		continue
+	}
+	if s.packer.feasible() {
+		o.repair(s.packer.BinsOf(s.packer.plan), 1)
+	}
+	o.repair(s.packing.Bins, 1)
+	small := len(s.packing.ItemOf) <= mostEnumerated
+	for stalled := 0; stalled < stalledRounds && o.current != nil && !s.finished() && meter.Poll(); stalled++ {
+		before := o.current.Cost
+		if o.repair(o.ruined(), 1+stalled%2); o.current.Cost < before {
+			stalled = 0
+		}
+	}
+	if small && !s.finished() {
+		meter.Within(enumerationWork, o.enumerateAll)
+	}
+	s.packer.abandoned, s.prover.abandoned = true, true
+}
+
+// repair keeps those bins that the check accepts, packs the other pieces again, and improves the whole by exchanges
+// of up to m pieces. The outcome becomes the current packing unless it is dearer.
+func (o *oracleSearch) repair(bins []model.Bin, m int) {
+	if o.finished() {
+		return
+	}
+	p := model.NewPacking(o.packing.Problem)
+	p.Replace(slices.DeleteFunc(slices.Clone(bins), func(bin model.Bin) bool {
+		return o.meter.Exhausted() || !p.Oracle.Accepts(bin.Pieces, nil, nil)
+	}))
+	pieces := slices.Clone(p.Unpacked(p.Decreasing()))
+	if o.current != nil {
+		random.Shuffle(o.Random, pieces)
+	}
+	for i := 0; i < len(pieces); i += placedAtOnce { // a stopped construction would still ask about each piece
+		if o.meter.Exhausted() || (construct.Method{Fit: construct.BestFit}).Place(p, pieces[i:min(i+placedAtOnce, len(pieces))], o.meter) != nil {
+			return
+		}
+	}
+	goal := 0
+	if len(p.Types) == 1 && p.Types[0].Cost > 0 {
+		goal = int(o.Status.Bound.Cost / p.Types[0].Cost)
+	}
+	// A search that refuses the size of the problem leaves the packing as it is.
+	_ = search.Search{Strategy: search.Prioritized, Exchange: m, Exponent: 2, Goal: goal, Meter: o.meter, Evaluations: &o.packer.evaluations}.Run(p)
+	if p.Downsize(); o.current == nil || p.Cost <= o.current.Cost {
+		o.current = p
+		o.take(p.Bins, p.Cost)
+	}
+}
+
+const placedAtOnce = 16
+
+// ruined returns the current bins without the lightest and a few others.
+func (o *oracleSearch) ruined() []model.Bin {
+	bins := slices.DeleteFunc(slices.Clone(o.current.Bins), func(bin model.Bin) bool { return len(bin.Pieces) == 0 })
+	random.Shuffle(o.Random, bins)
+	for b := range bins {
+		if bins[b].Load < bins[0].Load {
+			bins[0], bins[b] = bins[b], bins[0]
+		}
+	}
+	o.meter.Spend(100 * len(o.packing.ItemOf))
+	return bins[min(len(bins), 2+o.Random.IntN(3)):]
+}
+
+func (o *oracleSearch) take(bins []model.Bin, cost int64) {
+	if o.leftOver != nil || cost < o.Status.Cost {
+		o.packing.Replace(bins)
+		o.report(o.packing.Used, cost)
+	}
+}
+
+// enumerateAll tries every packing that could be cheaper. If it gets through them, the best one is proved.
+func (o *oracleSearch) enumerateAll() {
+	p := model.NewPacking(o.packing.Problem)
+	p.Bins = make([]model.Bin, 0, len(p.ItemOf))
+	o.enumerate(p, p.Decreasing())
+	if o.meter.Exhausted() || p.Relaxed != nil {
+		return
+	}
+	proved := o.Status.Cost
+	if o.leftOver != nil {
+		proved = bound.Impossible
+	}
+	o.Status.Bound.Raise(proved, bound.BySearch)
+}
+
+// enumerate puts the next piece in each bin in turn. It asks the oracle only about whole packings that are
+// cheaper, since a part of a bin says nothing about the bin.
+func (o *oracleSearch) enumerate(p *model.Packing, pieces []int32) {
+	cost, inStock := p.AssignTypes(p.Bins)
+	if !inStock || (o.leftOver == nil && cost >= o.Status.Cost) || o.finished() || !o.meter.Spend(300) {
+		return
+	}
+	if len(pieces) == 0 {
+		if !slices.ContainsFunc(p.Bins, func(bin model.Bin) bool { return p.Oracle.Refused(bin.Pieces, nil, nil) }) &&
+			!slices.ContainsFunc(p.Bins, func(bin model.Bin) bool { return !p.Oracle.Accepts(bin.Pieces, nil, nil) }) {
+			o.take(p.Bins, cost)
+		}
+		return
+	}
+	bins := p.Bins
+	for b := range len(bins) + 1 {
+		if p.Bins = bins; b == len(bins) {
+			p.Bins = append(p.Bins, model.Bin{})
+		}
+		if bin := &p.Bins[b]; bin.Load+p.Weight(pieces[0]) <= p.Room && p.Allows(bin, nil, pieces[:1]) {
+			p.Add(bin, pieces[0])
+			o.enumerate(p, pieces[1:])
+			p.Remove(bin, pieces[0])
+		}
+	}
+	p.Bins = bins
+}

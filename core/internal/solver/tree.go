@@ -1,0 +1,83 @@
+package solver
+
+import (
+	"github.com/binsight/binsight/core/internal/bound"
+	"github.com/binsight/binsight/core/internal/effort"
+	"github.com/binsight/binsight/core/internal/master"
+	"github.com/binsight/binsight/core/internal/order"
+	"github.com/binsight/binsight/core/internal/random"
+)
+
+// fillSteps is the search that a quick greedy packing gives each bin.
+const fillSteps = 30
+
+// goal is what a search through the linear programme is after.
+type goal interface {
+	// cutoff is the cost that a plan must be below. Another method may lower it at any time.
+	cutoff() int64
+	// floor is a cost that no plan is below.
+	floor() int64
+	// offer is given each whole plan that is found.
+	offer(order.Plan) bool
+}
+
+// node is a part of an order that is still to be packed, with the bins that have been cut from the rest.
+type node struct {
+	order *order.Order
+	plan  order.Plan
+	start master.Start
+}
+
+// tree has what dives and exact searches share: the means to solve a node.
+type tree struct {
+	master *master.Master
+	meter  *effort.Meter
+	random *random.Source
+}
+
+func newTree(meter *effort.Meter, source *random.Source) *tree {
+	return &tree{master.New(meter), meter, source}
+}
+
+// solve solves a node's programme and offers the plan that rounding it gives.
+// It returns nil if it has proved that the node holds nothing, or nothing more, below the cutoff.
+func (t *tree) solve(g goal, n node) *master.Solution {
+	t.meter.Spend(1000 + 10*len(n.plan))
+	spent, cutoff := n.order.Cost(n.plan), g.cutoff()
+	if spent >= cutoff {
+		return nil
+	}
+	if len(n.order.Wanted()) == 0 {
+		g.offer(n.order.Unjoined(n.plan))
+		return nil
+	}
+	o := n.order
+	if cutoff != bound.Impossible {
+		cutoff -= spent
+		if len(o.Stock) == 1 {
+			o = o.Clone()
+			o.Stock[0].Max = min(o.Stock[0].Max, (cutoff-1)/o.Stock[0].Cost)
+		}
+	}
+	s := t.master.Solve(o, n.start, master.Goal{Cutoff: cutoff, Enough: g.floor() - spent, Tight: true})
+	if s.Bound >= cutoff {
+		return nil
+	}
+	t.round(g, n, s.Uses)
+	if spent+s.Bound >= g.cutoff() || g.floor() >= g.cutoff() {
+		return nil
+	}
+	return s
+}
+
+// round cuts the whole part of each pattern's use, and packs the rest greedily.
+func (t *tree) round(g goal, n node, uses []master.Use) {
+	rest, plan := n.order.Clone(), append(order.Plan(nil), n.plan...)
+	for _, use := range uses {
+		plan = rest.Cut(plan, use.Pattern, int(use.Times+master.Whole))
+	}
+	if plan, whole := rest.Fill(plan, fillSteps, t.meter); whole && (len(rest.Stock) > 1 || rest.Cost(plan) < g.cutoff()) {
+		t.meter.Spend(100 * len(plan))
+		g.offer(rest.Unjoined(plan))
+	}
+}

@@ -1,0 +1,31 @@
+// Package stable has the one sort that the core uses.
+//
+// Each element type that slices.SortFunc is used with adds 7 kB to the gzipped WebAssembly module, and its order
+// of ties may change between Go releases, which would change what a seed gives.
+package stable
+
+// Sort sorts values by merging, and keeps equal ones in their order.
+func Sort[T any](values []T, less func(a, b T) bool) {
+	from, to := values, make([]T, len(values))
+	for width := 1; width < len(values); width *= 2 {
+		for start := 0; start < len(values); start += 2 * width {
+			middle, end := min(start+width, len(values)), min(start+2*width, len(values))
+			for left, right, k := start, middle, start; k < end; k++ {
+				if left == middle || (right < end && less(from[right], from[left])) {
+					to[k] = from[right]
+					right++
+				} else {
+					to[k] = from[left]
+					left++
+				}
+			}
+		}
+		from, to = to, from
+	}
+	copy(values, from)
+}
+
+// Rising sorts numbers or strings.
+func Rising[T int | int32 | int64 | string](values []T) {
+	Sort(values, func(a, b T) bool { return a < b })
+}
