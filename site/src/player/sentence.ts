@@ -19,10 +19,9 @@ export function stepSentence(film: Film, frame: Frame, language: string, briefly
   if (frame.shown === 1 && film.options.start) return t("repack.given", { count: step.bins });
   if (frame.shown === 1) return t("repack.first", { count: step.bins });
   const before = film.trace.step(frame.shown - 2);
-  if (step.cost !== undefined && step.cost < (before.cost ?? 0)) {
-    return t("repack.cheaper", { before: before.cost ?? 0, after: step.cost });
-  }
-  return step.bins < before.bins ? t("repack.fewer", { before: before.bins, after: step.bins }) : t("repack.tidier");
+  const values = { before: before.cost ?? before.bins, after: step.cost ?? step.bins };
+  if (values.after < values.before) return t(step.cost === undefined ? "repack.fewer" : "repack.cheaper", values);
+  return t(values.after === values.before && step.objective > before.objective ? "repack.tidier" : "repack.again");
 }
 
 /** How good the final packing is known to be: a headline and its reason. */

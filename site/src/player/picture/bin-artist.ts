@@ -27,6 +27,7 @@ export class BinArtist {
     readonly film: Film,
     readonly palette: Palette,
     readonly em: number,
+    readonly emptiedWord: string,
   ) {
     const { capacities, sizes } = film.trace.measures;
     this.largestCapacity = capacities.reduce((a, b) => Math.max(a, b));
@@ -68,7 +69,8 @@ export class BinArtist {
       const emptied = frame.shown >= frame.epoch.fullest;
       if (emptied && outlined) out.push({ ...rect, stroke: of.edge, lineWidth, dashed: true });
       else if (!emptied) out.push({ ...rect, y: rect.y + rect.height - lineWidth, height: lineWidth, fill: of.edge });
-      if (emptied) this.#captions(out, place, rect, "∅", false);
+      const worded = textWidth(this.emptiedWord, 1.2 * grid.captionSize) <= grid.cellOf(0).width;
+      if (emptied) this.#captions(out, place, rect, worded ? this.emptiedWord : "∅", false);
       return;
     }
     if (outlined) out.push({ ...grown(rect, lineWidth), fill: of.bin, stroke: of.edge, lineWidth });

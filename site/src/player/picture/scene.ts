@@ -45,7 +45,7 @@ export class Scene {
     readonly film: Film,
     readonly setting: Setting,
   ) {
-    this.artist = new BinArtist(film, new Palette(setting.colours, film.classes), setting.em);
+    this.artist = new BinArtist(film, new Palette(setting.colours, film.classes), setting.em, setting.t("emptied"));
   }
 
   layoutOf({ epoch }: Frame): Layout {
