@@ -104,7 +104,7 @@ func spaced(text string) rowSource {
 // a new role starts a cell as well: "Part name Length Qty".
 func splitSpaced(cells []Cell, content string) []Cell {
 	folded := measure.Fold(content)
-	isHeader := !strings.ContainsAny(folded, "0123456789")
+	isHeader := len(folded) < longestWord && !strings.ContainsAny(folded, "0123456789")
 	var last role
 	open := false // the last cell takes more words
 	for folded != "" && len(cells) <= maxColumns {

@@ -125,8 +125,10 @@ func (l *listReader) wordsFirst(line int, content, folded string) *fault.Error {
 	if l.rows > 0 || numbersAtEnd(folded) > 1 {
 		return l.refuse(line, skipSeparators(folded))
 	}
-	if h := describeHeader(content); h.role == sizeRole {
-		l.bareUnit = h.unit
+	if line <= headerRows {
+		if h := describeHeader(content); h.role == sizeRole {
+			l.bareUnit = h.unit
+		}
 	}
 	l.note(noteSkipped, line, content)
 	return nil

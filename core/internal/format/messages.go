@@ -24,7 +24,7 @@ var (
 	errNoColumn   = fault.Define(fault.InvalidInput, "read-no-column", "There is no column “{name}”. The columns are {columns}.")
 	errShape      = fault.Define(fault.InvalidInput, "read-shape", "Line {line}: “{text}” does not belong here in the {format} format.")
 	errEndsEarly  = fault.Define(fault.InvalidInput, "read-ends-early", "Line {line}: the file ends too early for the {format} format.")
-	errMiscount   = fault.Define(fault.InvalidInput, "read-miscount", "Line {line}: this looks like a file in the {format} format that promises {stated} entries, but it has {found}. If it is a plain list, set the hint “format” to “list”.")
+	errMiscount   = fault.Define(fault.InvalidInput, "read-miscount", "Line {line}: this looks like a file in the {format} format that promises {stated} entries, but it has {found}. If it is a plain list, choose the format “list” (hint “format”).")
 
 	askDecimal = fault.Define(fault.InvalidInput, "ask-decimal", "Line {line}: {text} could have decimals or thousands. Choose the decimal mark (hint “decimal”).")
 	askCommas  = fault.Define(fault.InvalidInput, "ask-commas", "Line {line}: is {text} one number, or several? Put a space after commas that separate, or choose the decimal mark (hint “decimal”) or the separator (hint “delimiter”).")

@@ -7,8 +7,12 @@ import (
 	"github.com/binsight/binsight/core/internal/model"
 )
 
-// sampleRows is how many rows are examined to find a table's layout.
-const sampleRows = 200
+// So much of a table is examined to find its layout, and so much of that for its header.
+const (
+	sampleRows    = 200
+	headerRows    = 40
+	headerColumns = 64
+)
 
 type row struct {
 	line  int
@@ -67,9 +71,9 @@ func sample(rows rowSource) (first []row) {
 
 // namedHeader finds the row whose cells are most like the usual headers. Its score is 0 if there is none.
 func namedHeader(rows []row) (index, score int) {
-	const deepest = 40
 	numbersAbove := 0
-	for i, r := range rows[:min(len(rows), deepest)] {
+	for i, r := range rows[:min(len(rows), headerRows)] {
+		r.cells = r.cells[:min(len(r.cells), headerColumns)]
 		if r.count(isNumber) > 0 || r.count(isDataLike) > 0 {
 			numbersAbove++
 			continue

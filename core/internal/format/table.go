@@ -20,7 +20,7 @@ func (r *reader) table(rows rowSource, delimiter byte) *fault.Error {
 	r.begin(Table)
 	r.marks.delimiter = delimiter
 	layout := newLayout(sample(rows), r.hints.Header)
-	r.Reading.Layout = layout
+	r.Layout = layout
 	if err := r.chooseColumns(layout); err != nil {
 		if broken := rows(func(int, []Cell) bool { return true }); broken != nil {
 			return broken

@@ -30,6 +30,8 @@ const (
 
 // headerWords lists the usual headers. In a header of several words the earliest entry prevails, so "Total length" and
 // "Part name" are no sizes. Among columns with one role the lowest rank prevails; equal ranks are a question.
+//
+//nolint:misspell // French and Spanish
 var headerWords = [...]struct {
 	role  role
 	rank  int

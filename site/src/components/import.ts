@@ -12,6 +12,9 @@ import { renderChoices, renderSelect } from "./import-choices.js";
 import { renderNotices, renderRows, renderSummary } from "./import-preview.js";
 import "./import.css";
 
+/** A message names its hint in brackets, for programmers. Here the control for it stands below the message. */
+const HINT_NAME = / ?[(（][^()（）]*[“「](decimal|delimiter|order|format|sheet|encoding|columns\.\w+)[”」][)）]/g;
+
 export interface ImportDetail {
   instance: Instance;
   instances: Instance[];
@@ -84,7 +87,7 @@ export class ImportPanel extends PageElement {
             ? html`
               ${
                 reading.error
-                  ? html`<p class="error" role="alert">${explain(reading.error, language)}</p>`
+                  ? html`<p class="error" role="alert">${explain(reading.error, language).replace(HINT_NAME, "")}</p>`
                   : html`<p class="import-summary">${renderSummary(reading, chosen, t)}</p>`
               }
               ${this.renderInstances(reading.instances)} ${renderRows(reading, chosen, t)}

@@ -49,7 +49,7 @@ test("a dropped file is previewed with its count, its total and the rows skipped
 test("nothing is imported until the person has settled each question", async ({ page }) => {
   const { panel, choose, heard, summary, select } = await openPanel(page);
   await choose("panels.csv", "Part;Length;Width;Qty\nDoor;1,250;400;2");
-  await expect(panel.getByRole("alert")).toContainText("“Length”, “Width”");
+  await expect(panel.getByRole("alert")).toHaveText("Which column holds the sizes: “Length”, “Width”? Choose one.");
   await expect(panel.getByRole("cell", { name: "1,250" })).toBeVisible();
   await select("Size").selectOption("Length");
   await expect(panel.getByRole("alert")).toContainText("decimals or thousands");
