@@ -72,7 +72,7 @@ test("a race has two to four methods", async ({ page }) => {
   await expect(page.getByRole("button", { name: "Remove method" })).toHaveCount(0);
   await expect(page.getByRole("list", { name: "Legend" }).getByRole("listitem")).toHaveText([
     "C2FFD + FI",
-    "NF + PI, m = 2",
+    "NF + BI, m = 2",
   ]);
   await expect(lane(page, 2).getByLabel("Construction")).toHaveValue("nf");
 });

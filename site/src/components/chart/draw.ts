@@ -132,7 +132,7 @@ function drawAxes(figure: Figure, { width, palette, language }: Canvas): string 
   if (figure.rule) {
     const y = round(scale.y(figure.rule.y));
     parts.push(`<path d="M${left} ${y}H${right}" stroke="${palette.ink}" stroke-dasharray="1 3"/>`);
-    parts.push(text(figure.rule.label, left + 6, y + 14));
+    parts.push(text(figure.rule.label, right - 6, y + 16, 'text-anchor="end"'));
   }
   return parts.join("");
 }

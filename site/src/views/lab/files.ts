@@ -38,10 +38,10 @@ export class LabFiles extends PageElement {
   protected override render() {
     const t = labWords(this.language);
     const names = this.classes.map(({ name }) => name).join(", ");
-    return html`<label class="field">
+    return html`<button type="button" aria-describedby="lab-files-hint" @click=${() => this.querySelector("input")?.click()}>
         ${t("files.choose")}
-        <input type="file" multiple aria-describedby="lab-files-hint" @change=${this.choose} />
-      </label>
+      </button>
+      <input type="file" multiple hidden @change=${this.choose} />
       <p class="hint" id="lab-files-hint">${t("files.hint")}</p>
       <div role="status">
         ${names ? html`${t("files.read", { names })} <button type="button" @click=${this.forget}>${t("files.forget")}</button>` : nothing}
@@ -59,7 +59,7 @@ export class LabFiles extends PageElement {
 
   private forget(): void {
     this.send([]);
-    this.querySelector("input")?.focus();
+    this.querySelector("button")?.focus();
   }
 
   private send(classes: InstanceClass[]): void {

@@ -34,7 +34,7 @@ export function laneCard(parts: LaneParts) {
       ${onRemove ? html`<button type="button" aria-label=${t("remove", { number })} @click=${onRemove}>×</button>` : nothing}
     </header>
     ${guard([lane, index, language], () => methodFields(parts))}
-    ${shown ? standing(shown, language) : nothing}
+    <div class="packing">${shown ? standing(shown, language) : nothing}</div>
   </section>`;
 }
 
@@ -64,8 +64,8 @@ function methodFields({ lane, language, onChange }: LaneParts) {
   ) => {
     const change = (event: Event) => onChange({ [name]: choices[(event.target as HTMLSelectElement).selectedIndex] });
     return html`<label class="field ${name}">
-      <span class="hint">${t(name)}</span>
-      <select @change=${change}>
+      <span class="visually-hidden">${t(name)}</span>
+      <select title=${t(name)} @change=${change}>
         ${choices.map((choice) => html`<option value=${choice} .selected=${choice === lane[name]}>${text(choice)}</option>`)}
       </select>
     </label>`;
@@ -74,6 +74,6 @@ function methodFields({ lane, language, onChange }: LaneParts) {
   return html`<div class="method">
     ${field("construct", [...new Set([...OFFERED, lane.construct])], (choice) => inWords(constructionWords(choice, language)))}
     ${field("search", SEARCHES, (choice) => inWords(searchWords(choice, language)))}
-    ${field("exchange", EXCHANGES, (m) => `${m}-${m}`)}
+    ${field("exchange", EXCHANGES, (m) => `m = ${m}`)}
   </div>`;
 }

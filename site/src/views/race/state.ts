@@ -32,9 +32,9 @@ export interface RaceState extends Course {
 
 export const SUGGESTED_LANES: Lane[] = [
   { construct: "ffd", search: "first", exchange: 1 },
-  { construct: "ff", search: "best", exchange: 1 },
-  { construct: "c2ffd", search: "first", exchange: 1 },
   { construct: "ff", search: "prioritized", exchange: 1 },
+  { construct: "c2ffd", search: "first", exchange: 1 },
+  { construct: "ff", search: "best", exchange: 1 },
 ];
 
 export const FIRST_STATE: RaceState = {
