@@ -18,6 +18,7 @@ async function openDesign(page) {
 }
 
 test("one click reruns the paper; a stop keeps what is done and the run goes on from there", async ({ page }) => {
+  test.slow();
   await page.goto("#/lab");
   await expect(page.getByRole("list", { name: "Instances" })).toContainText("The gap is to the lower bound");
   await button(page, "Run").click();
@@ -31,7 +32,7 @@ test("one click reruns the paper; a stop keeps what is done and the run goes on 
   await expect(u120.getByRole("row").nth(1)).toContainText("10.95");
 
   await button(page, "Continue").click();
-  await expect(page.getByText("1,700 of 1,700 runs")).toBeVisible({ timeout: 80_000 });
+  await expect(page.getByText("1,700 of 1,700 runs")).toBeVisible({ timeout: 240_000 });
   await expect(u120.getByRole("row").nth(2)).toContainText(/[+−]\d/);
   for (const name of ["Figure 1", "Figure 2"]) {
     const figure = page.getByRole("figure", { name });

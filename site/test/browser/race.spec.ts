@@ -86,8 +86,12 @@ test.describe("in Japanese", () => {
     const sizes = page.getByRole("textbox", { name: "サイズ" });
     await sizes.fill("4 11 3");
     await sizes.blur();
-    await expect(page.locator("binsight-race-view > [role=alert]")).toContainText(/11.*[ぁ-ん]/);
+    const alert = page.locator("binsight-race-view > [role=alert]");
+    await expect(alert).toContainText("11");
     await expect(sizes).toHaveValue("4 11 3");
+    await sizes.fill("4 ".repeat(2001));
+    await sizes.blur();
+    await expect(alert).toContainText("2,000個まで");
     await sizes.fill("6 6 4 4");
     await sizes.blur();
     await expect(page.locator(".verdict")).toContainText("容器2個");

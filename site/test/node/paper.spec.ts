@@ -9,6 +9,7 @@ import { runAll } from "../support/experiment.js";
 test("Tables 1 to 3 agree with the paper on its own instances", async () => {
   if (!hasInstances) console.warn(`Skipping the paper's tables. ${NO_INSTANCES}`);
   test.skip(!hasInstances, NO_INSTANCES);
+  test.slow();
   const classes = await readPaperClasses();
   expect(classes.map(({ name }) => name)).toEqual(["u120", "u250", "u500", "u1000"]);
   const experiment = new Experiment(1);

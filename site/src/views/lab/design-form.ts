@@ -37,7 +37,7 @@ export class DesignForm extends PageElement {
         <legend>${t("design.constructs")}</legend>
         ${LISTED.map((construct) => this.choice("constructs", construct, constructionWords(construct, language)))}
         <label class="field">
-          ${t("design.others")}
+          <span>${t("design.others")}</span>
           <input name="others" placeholder="c3ffd, r10ffd" autocapitalize="off" value=${others.join(", ")} />
         </label>
         ${this.fault("constructs")}
@@ -58,7 +58,7 @@ export class DesignForm extends PageElement {
       <fieldset>
         <legend>${t("instances")}</legend>
         <label class="field">
-          ${t("design.kind")}
+          <span>${t("design.kind")}</span>
           <select name="kind" @input=${this.suggestCapacity}>
             ${KINDS.map((name) => html`<option value=${name} ?selected=${name === initial.kind}>${t(`kind.${name}`)}</option>`)}
           </select>
@@ -89,7 +89,7 @@ export class DesignForm extends PageElement {
     const wrong = this.faults.includes(name);
     return html`<div>
       <label class="field">
-        ${labWords(this.language)(`design.${name}`)}
+        <span>${labWords(this.language)(`design.${name}`)}</span>
         <input
           name=${name}
           inputmode=${Array.isArray(value) ? "text" : "numeric"}

@@ -93,11 +93,11 @@ export class LabView extends View<LabState> {
         <div>
           <div class="row">
             <label class="field">
-              ${t("seed")}
+              <span>${t("seed")}</span>
               <input id="lab-seed" type="number" min="0" max=${MAX_SEED} value=${initial.seed} aria-invalid=${wrong.seed} @input=${this.editSeed} />
             </label>
             <label class="field">
-              ${t("workers")}
+              <span>${t("workers")}</span>
               <select @change=${this.editWorkers}>
                 ${counts.map((count) => html`<option ?selected=${count === this.workers}>${count}</option>`)}
               </select>

@@ -21,7 +21,7 @@ export class CourseForm extends PageElement {
       this.send({ [name]: (event.target as HTMLInputElement).value });
     return html`<div class="row">
         <label class="field">
-          ${t("kind")}
+          <span>${t("kind")}</span>
           <select @change=${this.chooseKind}>
             ${KINDS.map((name) => html`<option value=${name} .selected=${name === kind}>${t(`kind.${name}`)}</option>`)}
           </select>
@@ -29,9 +29,9 @@ export class CourseForm extends PageElement {
         ${
           kind === "own"
             ? html`<label class="field sizes">
-                  ${t("sizes")} <textarea rows="1" .value=${sizes} @change=${typed("sizes")}></textarea>
+                  <span>${t("sizes")}</span> <textarea rows="1" .value=${sizes} @change=${typed("sizes")}></textarea>
                 </label>
-                <label class="field short">${t("capacity")} <input .value=${capacity} @change=${typed("capacity")} /></label>`
+                <label class="field short"><span>${t("capacity")}</span> <input .value=${capacity} @change=${typed("capacity")} /></label>`
             : this.number("n", t("n"), 1, LIMITS.items)
         }
         ${this.number("seed", t("seed"), 0, LIMITS.seed)}
@@ -47,7 +47,7 @@ export class CourseForm extends PageElement {
       if (!this.wrong[name]) this.send({ [name]: value });
     };
     return html`<label class="field short">
-      ${label}
+      <span>${label}</span>
       <input type="number" min=${least} max=${most} .value=${String(this.course[name])} aria-invalid=${this.wrong[name]} @change=${change} />
     </label>`;
   }
