@@ -12,7 +12,8 @@ export interface Place {
   index: number;
 }
 
-/** Below these widths, a bin has no outline and a piece no pattern. */
+/** Below these widths, a piece has no text, a bin no outline, and a piece no pattern. */
+const INSCRIBED_WIDTH = 14;
 const OUTLINED_WIDTH = 12;
 const PATTERNED_WIDTH = 4;
 const SMALLEST_TEXT = 8;
@@ -69,7 +70,7 @@ export class BinArtist {
       const emptied = frame.shown >= frame.epoch.fullest;
       if (emptied && outlined) out.push({ ...rect, stroke: of.edge, lineWidth, dashed: true });
       else if (!emptied) out.push({ ...rect, y: rect.y + rect.height - lineWidth, height: lineWidth, fill: of.edge });
-      const worded = textWidth(this.emptiedWord, 1.2 * grid.captionSize) <= grid.cellOf(0).width;
+      const worded = textWidth(this.emptiedWord, grid.captionSize) <= grid.cellOf(0).width;
       if (emptied) this.#captions(out, place, rect, worded ? this.emptiedWord : "∅", false);
       return;
     }
@@ -127,7 +128,7 @@ export class BinArtist {
     if (atWork && own.pattern && width > 6 && height > 6) {
       out.push({ ...rect, stroke: this.palette.of.work, lineWidth: 3 });
     }
-    if (width >= SMALLEST_TEXT + 2 && height >= SMALLEST_TEXT + 2) this.#inscription(out, piece, rect, finish.text);
+    if (width >= INSCRIBED_WIDTH && height >= SMALLEST_TEXT + 2) this.#inscription(out, piece, rect, finish.text);
   }
 
   /** A frame around a bin at work, hatched if the bin has just emptied. */

@@ -32,7 +32,7 @@ export interface Pointed {
   rect: Rect;
 }
 
-const READABLE_BIN_WIDTH = 11;
+const READABLE_BIN_WIDTH = 14;
 /** Room for the marks around the outermost bins. */
 const MARGIN = 3;
 

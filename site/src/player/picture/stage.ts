@@ -38,7 +38,7 @@ export class Stage {
       painter.resize(drawable ? width : 1, drawable ? height : 1, ratio);
     // On a projector, the lettering grows with the picture.
     const text = Number.parseFloat(getComputedStyle(this.canvas).fontSize);
-    const em = clamp(Math.min(width / 56, height / 24), text, 2 * text);
+    const em = clamp(Math.min(width / 66, height / 24), text, 2 * text);
     this.#scene = drawable
       ? new Scene(film, { area: { x: 0, y: 0, width, height }, ratio, em, colours, t })
       : undefined;
