@@ -83,6 +83,9 @@ func (r *reader) startBenchmark(text string) (body records, titles []record) {
 
 func (r *reader) benchmark(format Format, body records, titles []record) *fault.Error {
 	r.Format = format
+	if body.peek().line == 0 {
+		return errEmpty.New()
+	}
 	var name string
 	if last := len(titles) - 1; format == ORLibrary && last >= 0 && len(body.peek().fields) == 3 {
 		name, titles = strings.Join(titles[last].fields, " "), titles[:last]
@@ -217,7 +220,7 @@ func (r *reader) demand(rec record, body records) (err *fault.Error) {
 
 func (r *reader) misplaced(rec record, body records) *fault.Error {
 	if rec.line == 0 {
-		return at(errEndsEarly, max(body.line, 1), "", "format", string(r.Format))
+		return at(errEndsEarly, body.line, "", "format", string(r.Format))
 	}
 	return at(errShape, rec.line, rec.text, "format", string(r.Format))
 }

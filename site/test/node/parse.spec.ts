@@ -174,6 +174,10 @@ test.describe("workbooks", () => {
     const bomb = workbook({ List: rows }, { "xl/padding.xml": new Uint8Array(50_000_001) });
     const sparse = workbook({ List: [[1, { type: "n", value: 1, at: "XFD1048576" }]] });
     expect((await failure(bomb)).reason).toBe("read-workbook-too-large");
+    // The last entry of the archive's directory now claims to unpack to nothing.
+    const understated = Buffer.from(bomb);
+    understated.writeUInt32LE(0, understated.lastIndexOf("PK\x01\x02") + 24);
+    expect(await itemsOf(understated)).toEqual(items);
     expect((await failure(sparse)).reason).toBe("read-sheet-too-large");
     expect((await failure(workbook({ List: rows }).slice(0, 300))).reason).toBe("read-bad-workbook");
     expect((await failure(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0))).reason).toBe("read-old-workbook");
