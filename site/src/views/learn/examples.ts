@@ -27,7 +27,7 @@ export const TRAPS: Record<GreedyRule, Items> = {
 export const PROOFS: Record<"sum" | "l2" | "lp", Items> = {
   sum: { capacity: 20, sizes: [12, 9, 7, 8, 6, 10, 5, 9, 4] },
   l2: { capacity: 20, sizes: [13, 9, 12, 14, 9, 12, 4] },
-  lp: { capacity: 20, sizes: [7, 8, 7, 14, 9, 7, 8, 7] },
+  lp: { capacity: 20, sizes: [14, 7, 8, 7, 9, 7, 8, 7] },
 };
 
 /** From first fit, several exchanges leave the count alone before one empties a bin. */
