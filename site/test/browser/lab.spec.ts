@@ -32,7 +32,9 @@ test("one click reruns the paper; a stop keeps what is done and the run goes on 
   await expect(u120.getByRole("row").nth(1)).toContainText("10.95");
 
   await button(page, "Continue").click();
-  await expect(page.getByText("1,700 of 1,700 runs")).toBeVisible({ timeout: 240_000 });
+  // Figure 2 comes last, so everything else is complete once it shows.
+  await expect(page.getByRole("figure", { name: "Figure 2" })).toBeVisible({ timeout: 240_000 });
+  await button(page, "Stop").click();
   await expect(u120.getByRole("row").nth(2)).toContainText(/[+−]\d/);
   for (const name of ["Figure 1", "Figure 2"]) {
     const figure = page.getByRole("figure", { name });

@@ -28,9 +28,11 @@ export function paperExperiment(preset: "quick" | "full", seed: number, files: I
   const addUniform = (n: number) => {
     const own = files.find((file) => file.reference === "optimum" && file.n === n);
     const instances = own ?? generatedClass({ kind: "uniform", n }, PAPER_REPEATS);
+    // The figure's methods come first, since their order gives each construction the same look in both figures.
+    if (instances.name === PLAIN_CLASS) {
+      experiment.add(instances, FIGURE_METHODS, "curve").add(instances, TABLE_3_METHODS, "shape");
+    }
     experiment.add(instances, TABLE_1_METHODS);
-    if (instances.name !== PLAIN_CLASS) return;
-    experiment.add(instances, TABLE_3_METHODS, "shape").add(instances, FIGURE_METHODS, "curve");
   };
   QUICK_SIZES.forEach(addUniform);
   experiment.add(generatedClass({ kind: "constrained", n: 1000 }, PAPER_REPEATS), FIGURE_METHODS, "curve");
