@@ -54,7 +54,7 @@ export class Details extends WordedElement {
 
   private renderFold(fold: Fold, inUse: unknown, body: () => unknown) {
     const isOpen = this.opened.has(fold);
-    return html`<details
+    return html`<div><details
       class="fold"
       data-fold=${fold}
       .open=${isOpen}
@@ -64,7 +64,7 @@ export class Details extends WordedElement {
       <summary>${this.t(`fold.${fold}`)} ${inUse ? html`<span class="badge">${this.t("fold.inUse")}</span>` : nothing}</summary>
       ${isOpen ? body() : nothing}
     </details>
-    ${this.errorIn(fold)}`;
+    ${this.errorIn(fold)}</div>`;
   }
 
   private renderCutting() {
