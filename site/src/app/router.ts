@@ -63,6 +63,7 @@ export class Router {
     this.journal.flush();
     this.turn++;
     this.refusal = undefined;
+    scrollTo(0, 0);
   }
 
   private async followAddress(): Promise<void> {
@@ -121,6 +122,7 @@ export class Router {
 
   private refuse(source: "link" | "file", error: unknown): void {
     this.refusal = `${source}.${problemOf(error)}`;
+    scrollTo(0, 0);
     this.shell.requestUpdate();
   }
 }

@@ -66,7 +66,7 @@ export class Shell extends WordedElement {
       <main
         tabindex="-1"
         @view-change=${({ detail }: CustomEvent<"push" | "replace">) => router.record(detail)}
-        @view-open=${({ detail }: CustomEvent<Place>) => router.open(detail)}
+        @view-open=${({ detail }: CustomEvent<Place>) => this.openPlace(detail)}
         @view-share=${this.share}
       >
         ${this.renderNotices()} ${router.view ?? html`<p class="hint">${t("loading")}</p>`}
@@ -84,7 +84,6 @@ export class Shell extends WordedElement {
       if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
       event.preventDefault();
       this.router.goTo(name);
-      scrollTo(0, 0);
     };
     const current = name === this.router.name ? "page" : nothing;
     return html`<a href="#/${name}" aria-current=${current} @click=${follow}>${this.t(`view.${name}`)}</a>`;
@@ -129,6 +128,11 @@ export class Shell extends WordedElement {
     return dialog(t, t("share"), body, () => {
       this.sharing = undefined;
     });
+  }
+
+  private openPlace(place: Place): void {
+    this.router.open(place);
+    this.main.focus({ preventScroll: true });
   }
 
   private share(): void {

@@ -1,4 +1,4 @@
-import { appendFileSync, copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { publishVersion } from "../../scripts/build-page.js";
 import { serveFolder } from "../../scripts/static-server.js";
@@ -98,4 +98,12 @@ test("does not displace the host's own service worker", async ({ page, host }) =
   await page.goto(host.url);
   await expectShown(page).toMatchObject({ count: 6 });
   expect(host.requests.filter((url) => url.includes("binsight-service-worker"))).toEqual([]);
+});
+
+test("steps aside once the host has put something else at its address", async ({ page, host }) => {
+  await visit(page, host.url);
+  rmSync(join(host.folder, "binsight-service-worker.js"));
+  writeFileSync(join(host.folder, "index.html"), "<title>Something else</title>");
+  await page.reload({ waitUntil: "commit" });
+  await expect(page).toHaveTitle("Something else");
 });
