@@ -44,7 +44,7 @@ export function openSaved(page, content) {
   return page.locator("header input[type=file]").setInputFiles({ name: "work.json", mimeType: "", buffer });
 }
 
-export async function dropFile(page, name, text) {
+export async function dropFile(page, name, text, target = page.locator("binsight-player")) {
   const dataTransfer = await page.evaluateHandle(
     ([name, text]) => {
       const transfer = new DataTransfer();
@@ -53,7 +53,7 @@ export async function dropFile(page, name, text) {
     },
     [name, text],
   );
-  await page.locator("binsight-player").dispatchEvent("drop", { dataTransfer });
+  await target.dispatchEvent("drop", { dataTransfer });
 }
 
 /** Every field that an instance can have. */

@@ -6,10 +6,10 @@ import { WordedElement } from "../../app/worded-element.js";
 import type { Construction, Search } from "../../bridge/types.js";
 import { constructionWords, searchWords } from "../../i18n/methods.js";
 import { translator } from "../../i18n/translate.js";
+import { EXCHANGES, SEARCHES } from "../../shared/method.js";
 import { numberField, selectField } from "./fields.js";
 import { type Method, withoutEmpty } from "./state.js";
 
-const SEARCHES: Search[] = ["none", "first", "best", "prioritized", "prioritized-2"];
 const MAX_SEED = 2 ** 32 - 1;
 const MAX_SECONDS = 86_400;
 
@@ -100,7 +100,7 @@ export class MethodPanel extends WordedElement {
     return selectField({
       label: this.t("exchange"),
       value: String(exchange),
-      choices: [1, 2, 3].map((count) => [String(count), this.t("exchange.choice", { count })]),
+      choices: EXCHANGES.map((count) => [String(count), this.t("exchange.choice", { count })]),
       meaning: this.t("exchange.meaning", { count: exchange }),
       onInput: (value) => this.edit({ exchange: Number(value) as 1 | 2 | 3 }),
     });

@@ -1,4 +1,7 @@
+import { isRecord } from "../../bridge/check.js";
 import type { Instance, Item, Options, Size } from "../../bridge/types.js";
+import { isOneOf } from "../../shared/checks.js";
+import { EXCHANGES, SEARCHES } from "../../shared/method.js";
 
 const METHOD_FIELDS = ["construct", "search", "exchange", "exponent", "seed", "timeLimit"] as const;
 
@@ -50,8 +53,6 @@ type Check = (value: unknown) => boolean;
 const isText: Check = (value) => typeof value === "string";
 const isNumber: Check = (value) => typeof value === "number";
 const isCell: Check = (value) => isText(value) || isNumber(value);
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 const isCellRecord: Check = (value) => isRecord(value) && Object.values(value).every(isCell);
 
 function listOf(isEntry: Check): Check {
@@ -88,8 +89,8 @@ const isMethod = shape(
   {},
   {
     construct: (value) => isText(value) && /^(nf|ffd?|bfd?|[cr].+ffd)$/.test(value as string),
-    search: (value) => isText(value) && /^(none|best|first|prioritized(-2)?)$/.test(value as string),
-    exchange: (value) => value === 1 || value === 2 || value === 3,
+    search: (value) => isOneOf(value, SEARCHES),
+    exchange: (value) => isOneOf(value, EXCHANGES),
     exponent: isNumber,
     seed: isNumber,
     timeLimit: isNumber,
