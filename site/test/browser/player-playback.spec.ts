@@ -81,13 +81,13 @@ test("the sentence explains an exchange, in the host's language as it changes", 
     "4 moves from bin 1 to bin 2. Bin 2 fills from 6 to 10, which raises f. No pair of bins offered more.",
   );
   await seek(player, 6);
-  await expect(part(player, "sentence")).toHaveText("4 moves from bin 1 to bin 3. Bin 1 is now empty: one bin fewer.");
+  await expect(part(player, "sentence")).toHaveText("6 moves from bin 3 to bin 1. Bin 3 is now empty: one bin fewer.");
   await page.evaluate(() => {
     document.documentElement.lang = "ja-JP";
   });
-  await expect(part(player, "sentence")).toContainText("容器 1 が空になり");
+  await expect(part(player, "sentence")).toContainText("容器 3 が空になり");
   await player.evaluate((element) => element.setAttribute("lang", "en"));
-  await expect(part(player, "sentence")).toContainText("Bin 1 is now empty");
+  await expect(part(player, "sentence")).toContainText("Bin 3 is now empty");
 });
 
 test("a packing that is not proved says how far off it can be", async ({ embed }) => {
