@@ -1,5 +1,5 @@
 import { generate } from "../../../dist/binsight.js";
-import { EXAMPLE, part, solved, stepOf, test } from "../support/host.js";
+import { EXAMPLE, part, pixels, solved, stepOf, test } from "../support/host.js";
 import { expect } from "../support/page.js";
 
 const binsOf = (player) => player.evaluate((element) => element.trace.result.bins.map(({ items }) => items.toSorted()));
@@ -102,4 +102,25 @@ test("a long run shows its bins and bound, and Stop keeps the best so far", asyn
 test("the default solver ends with its proof", async ({ embed }) => {
   const player = await embed('<binsight-player capacity="10" items="6 6 6 2"></binsight-player>');
   await expect(part(player, "verdict")).toHaveText(/^Proved optimal\. .* at least 3 bins/);
+});
+
+test("a repack of the default solver is told and animated", async ({ embed }) => {
+  const { capacity, items } = await generate({ kind: "triplets", n: 60 });
+  const player = await embed(
+    `<binsight-player capacity="${capacity}" items='${JSON.stringify(items)}'></binsight-player>`,
+  );
+  await solved(player);
+  const [setOut, arrived] = await player.evaluate((element) => {
+    const { trace } = element;
+    const repack = [...Array(trace.length).keys()].findLast((index) => trace.step(index).kind === "repack");
+    const look = (...steps) => {
+      for (const step of steps) element.seek(step);
+      return element.shadowRoot.querySelector("canvas").toDataURL();
+    };
+    const leapt = look(0, repack + 1);
+    return [look(0, repack, repack + 1), leapt];
+  });
+  expect(setOut).not.toBe(arrived);
+  await expect(part(player, "sentence")).toContainText("The solver repacks the items");
+  await expect.poll(() => pixels(player)).toBe(arrived);
 });
