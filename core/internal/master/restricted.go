@@ -51,7 +51,9 @@ func (r *restricted) load(o *order.Order, start Start, spare int64) {
 	r.shortages, r.patterns = r.shortages[:0], r.patterns[:0]
 	r.known.reset()
 	for t, supply := range o.Stock {
-		r.dearest = max(r.dearest, float64(supply.Cost))
+		if supply.Max > 0 {
+			r.dearest = max(r.dearest, float64(supply.Cost))
+		}
 		if r.maxRow[t] >= 0 && len(r.shortages) == 0 {
 			for row := range r.kinds {
 				r.shortages = append(r.shortages, r.program.Add(shortageCost, []lp.Entry{{Row: row, Value: 1}}))
@@ -107,7 +109,7 @@ func (r *restricted) addFallbacks() {
 		if r.minRow[t] >= 0 {
 			r.add(&order.Pattern{Type: t})
 		}
-		if supply.Room > o.Stock[roomiest].Room {
+		if supply.Max > 0 && (o.Stock[roomiest].Max == 0 || supply.Room > o.Stock[roomiest].Room) {
 			roomiest = t
 		}
 	}
@@ -121,7 +123,8 @@ func (r *restricted) addFallbacks() {
 
 // add adds a pattern's column, and reports whether it was new.
 func (r *restricted) add(pattern *order.Pattern) bool {
-	if !r.known.add(pattern.Hash()) {
+	supply := r.order.Stock[pattern.Type]
+	if supply.Max == 0 || pattern.Load > supply.Room || !r.known.add(pattern.Hash()) {
 		return false
 	}
 	r.entries = r.entries[:0]
@@ -134,13 +137,16 @@ func (r *restricted) add(pattern *order.Pattern) bool {
 	if row := r.maxRow[pattern.Type]; row >= 0 {
 		r.entries = append(r.entries, lp.Entry{Row: row, Value: -1})
 	}
-	r.program.Add(float64(r.order.Stock[pattern.Type].Cost)/r.dearest, r.entries)
+	r.program.Add(float64(supply.Cost)/r.dearest, r.entries)
 	r.patterns = append(r.patterns, pattern)
 	return true
 }
 
 // price returns the value that a bin of a type must exceed to be worth adding.
 func (r *restricted) price(t int) float64 {
+	if r.order.Stock[t].Max == 0 {
+		return 0
+	}
 	price := float64(r.order.Stock[t].Cost) / r.dearest
 	if row := r.minRow[t]; row >= 0 {
 		price -= r.program.Dual(row)

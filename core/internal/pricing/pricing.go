@@ -9,8 +9,9 @@ import (
 )
 
 const (
-	// A table starts small, and grows while searches cost more than tables do.
-	firstCells, mostCells = 1 << 18, 1 << 22
+	// A table is exact if that takes at most exactCells. Otherwise it starts coarse, with firstWidth cells for
+	// each candidate, and grows while searches cost more than tables do.
+	exactCells, firstWidth, mostCells = 1 << 18, 128, 1 << 22
 	// mostTables is how many resources get a table of their own.
 	mostTables = 3
 	// stepWork is the work of one step of the search.
@@ -74,7 +75,7 @@ func (p *Pricer) Price(q Question) Answer {
 			}
 		}
 	}
-	if p.tables[0].shift > 0 && p.Meter.Work()-built > 2*(built-before) {
+	if p.Meter.Work()-built > 2*(built-before) {
 		p.cells = min(2*p.cells, mostCells)
 	}
 	return answer
@@ -86,7 +87,7 @@ func (p *Pricer) prepare(q Question) {
 	for _, supply := range o.Stock {
 		room = max(room, supply.Room)
 	}
-	p.cells, p.slack, p.tray = max(p.cells, firstCells), room, o.NewTray()
+	p.cells, p.slack, p.tray = max(p.cells, min(firstWidth*(len(kinds)+1), mostCells)), room, o.NewTray()
 	if q.Spare < room && shiftFor(room, len(kinds)+1, p.cells) == 0 {
 		p.slack = max(q.Spare, 0)
 	}
@@ -104,6 +105,6 @@ func (p *Pricer) prepare(q Question) {
 	p.tables[0].build(p.candidates, func(i int) int64 { return p.candidates[i].weight }, room, p.slack, p.cells, p.Meter)
 	for r, limit := range o.Limits[:tables-1] {
 		amount := func(i int) int64 { return model.AmountOf(o.Kinds[p.candidates[i].kind].Uses, r) }
-		p.tables[1+r].build(p.candidates, amount, limit, limit, firstCells, p.Meter)
+		p.tables[1+r].build(p.candidates, amount, limit, limit, p.cells, p.Meter)
 	}
 }

@@ -43,6 +43,9 @@ func (t *table) build(candidates []candidate, amount func(i int) int64, limit, s
 }
 
 func shiftFor(limit int64, rows, cells int) (shift uint) {
+	if limit*int64(rows) <= exactCells {
+		return 0
+	}
 	for limit>>shift > max(int64(cells/rows), 16) {
 		shift++
 	}

@@ -13,7 +13,7 @@ import (
 const mostStackKinds = 600_000
 
 var Nodes int
-var Rule = 0
+var Rule = 4
 
 // branchAndPrice searches a node to the end, depth first. It splits a node by a pair of kinds: either one piece of
 // each share a bin, and are joined, or no two do. It reports whether it has proved that no plan below the cutoff

@@ -82,7 +82,7 @@ func (e *engine) start() {
 	}
 }
 
-var ShareH, ShareD, ShareX int64 = 2, 2, 2
+var ShareH, ShareD, ShareX int64 = 2, 1, 6
 
 // offer takes a whole plan if it is cheaper than the best so far. It reports whether it was.
 func (e *engine) offer(plan order.Plan) bool {

@@ -35,7 +35,7 @@ type mixSearch struct {
 }
 
 func (e *engine) searchMixes(t *tree, top node) {
-	m := &mixSearch{engine: e, tree: t, boxes: []box{{stock: top.order.Stock, bound: e.bound.Cost, start: top.start}}, tried: map[int64]bool{}}
+	m := &mixSearch{engine: e, tree: t, boxes: []box{{stock: slices.Clone(top.order.Stock), bound: e.bound.Cost, start: top.start}}, tried: map[int64]bool{}}
 	for turn := 0; len(m.boxes)*len(e.Stock) < mostBoxes; turn++ {
 		m.boxes = slices.DeleteFunc(m.boxes, func(b box) bool { return b.bound >= e.cost })
 		least := e.cost
@@ -48,7 +48,7 @@ func (e *engine) searchMixes(t *tree, top node) {
 		i := m.pick(turn)
 		b := m.boxes[i]
 		m.boxes = append(m.boxes[:i], m.boxes[i+1:]...)
-		if slices.ContainsFunc(b.stock, func(s bound.Supply) bool { return s.Min < s.Max }) {
+		if m.tighten(b.stock); slices.ContainsFunc(b.stock, undecided) {
 			m.divide(b)
 		} else if !m.settle(b, firstMixWork<<min(b.attempts, 20)) {
 			b.attempts++
@@ -75,6 +75,24 @@ func (m *mixSearch) pick(turn int) int {
 		}
 	}
 	return best
+}
+
+// undecided reports whether a count is still to be chosen. Of a type that costs nothing, a mix has all there are.
+func undecided(s bound.Supply) bool { return s.Min < s.Max && s.Cost > 0 }
+
+// tighten leaves no more of a type than there are pieces, or than a cheaper plan could afford.
+func (m *mixSearch) tighten(stock bound.Stock) {
+	spare := m.cost - 1
+	for _, supply := range stock {
+		spare -= supply.Min * supply.Cost
+	}
+	for t := range stock {
+		supply := &stock[t]
+		supply.Max = min(supply.Max, max(supply.Min, int64(len(m.problem.ItemOf))))
+		if supply.Cost > 0 {
+			supply.Max = supply.Min + min(supply.Max-supply.Min, max(spare, 0)/supply.Cost)
+		}
+	}
 }
 
 func (m *mixSearch) with(stock bound.Stock) *order.Order {
@@ -118,7 +136,7 @@ func splitAt(stock bound.Stock, counts []float64) (binType int, most int64) {
 	best := math.Inf(-1)
 	for t, supply := range stock {
 		fraction := math.Abs(counts[t] - math.Round(counts[t]))
-		if score := max(fraction-master.Whole, 0) * float64(supply.Cost+1); supply.Min < supply.Max && score > best {
+		if score := max(fraction-master.Whole, 0) * float64(supply.Cost+1); undecided(supply) && score > best {
 			binType, best = t, score
 		}
 	}
@@ -130,8 +148,10 @@ func splitAt(stock bound.Stock, counts []float64) (binType int, most int64) {
 func (m *mixSearch) tryHunch(counts []int64, start master.Start) {
 	mix := box{stock: slices.Clone(m.Stock), start: start}
 	for t, count := range counts {
-		mix.stock[t].Min, mix.stock[t].Max = count, count
-		mix.bound += count * mix.stock[t].Cost
+		if supply := &mix.stock[t]; supply.Cost > 0 {
+			supply.Min, supply.Max = count, count
+			mix.bound += count * supply.Cost
+		}
 	}
 	if counts != nil && mix.bound < m.cost && !m.tried[mix.bound] {
 		m.tried[mix.bound] = true

@@ -1,0 +1,29 @@
+// Package property runs the property tests with a fixed seed. Only tests import it.
+package property
+
+import (
+	"flag"
+	"strconv"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// Check tries a property on so many cases, or a tenth of them under -short.
+// The flags -rapid.seed and -rapid.checks still serve for a longer hunt.
+func Check(t *testing.T, cases int, property func(*rapid.T)) {
+	t.Helper()
+	if testing.Short() {
+		cases /= 10
+	}
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": strconv.Itoa(cases), "rapid.nofailfile": "true"} {
+		given := false
+		flag.Visit(func(f *flag.Flag) { given = given || f.Name == name })
+		if !given {
+			if err := flag.Lookup(name).Value.Set(value); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+	rapid.Check(t, property)
+}

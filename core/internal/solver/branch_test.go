@@ -1,0 +1,131 @@
+package solver
+
+import (
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/binsight/binsight/core/internal/bound"
+	"github.com/binsight/binsight/core/internal/effort"
+	"github.com/binsight/binsight/core/internal/master"
+	"github.com/binsight/binsight/core/internal/model"
+	"github.com/binsight/binsight/core/internal/order"
+	"github.com/binsight/binsight/core/internal/property"
+	"github.com/binsight/binsight/core/internal/random"
+)
+
+// Small instances are nearly always settled before any branching, so these tests branch regardless.
+
+func drawOrder(source *random.Source) *order.Order {
+	room := []int64{20, 100, 1e12}[source.IntN(3)]
+	o := &order.Order{Stock: bound.Stock{{Room: room, Cost: 1, Max: model.Unlimited}}, Limits: []int64{int64(4 + source.IntN(20))}}
+	for weight, pieces := room*3/5, 0; pieces < 8 && weight > 0; weight -= int64(source.IntN(int(room / 5))) {
+		demand := 1 + source.IntN(2)
+		o.ByWeight, o.Demand, pieces = append(o.ByWeight, len(o.Kinds)), append(o.Demand, demand), pieces+demand
+		o.Kinds = append(o.Kinds, order.Kind{Weight: weight, Uses: []model.Use{{Amount: int64(1 + source.IntN(3))}}})
+	}
+	return o
+}
+
+func piecesOf(o *order.Order) (kinds []int) {
+	for k, demand := range o.Demand {
+		kinds = append(kinds, slices.Repeat([]int{k}, demand)...)
+	}
+	return kinds
+}
+
+func holds(o *order.Order, kinds []int) bool {
+	var weight, used int64
+	for i, k := range kinds {
+		weight, used = weight+o.Kinds[k].Weight, used+o.Kinds[k].Uses[0].Amount
+		if slices.ContainsFunc(kinds[:i], func(other int) bool { return slices.Contains(o.Kinds[k].Rivals, other) }) {
+			return false
+		}
+	}
+	return weight <= o.Stock[0].Room && used <= o.Limits[0]
+}
+
+// eachPacking calls visit with every packing of some pieces, added to the given bins.
+func eachPacking(o *order.Order, bins [][]int, pieces []int, visit func([][]int)) {
+	if len(pieces) == 0 {
+		visit(bins)
+		return
+	}
+	for b := range len(bins) + 1 {
+		next := append(slices.Clone(bins), nil)[:max(len(bins), b+1)]
+		if next[b] = append(slices.Clip(next[b]), pieces[0]); holds(o, next[b]) {
+			eachPacking(o, next, pieces[1:], visit)
+		}
+	}
+}
+
+func fewestBins(o *order.Order) int64 {
+	fewest := model.Unlimited
+	eachPacking(o, nil, piecesOf(o), func(bins [][]int) { fewest = min(fewest, len(bins)) })
+	return int64(fewest)
+}
+
+func TestBranchesLoseNothingAndKeepBoundsTrue(t *testing.T) {
+	property.Check(t, 300, func(t *rapid.T) {
+		source := random.New(rapid.Int64().Draw(t, "seed"))
+		tree, n := newTree(effort.New(0, nil), source), node{order: drawOrder(source)}
+		for optimum := fewestBins(n.order); ; {
+			tight := n.order.Clone()
+			tight.Stock[0].Max = optimum
+			s := tree.master.Solve(tight, n.start, master.Goal{Cutoff: bound.Impossible, Tight: true})
+			if s.Bound > optimum {
+				t.Fatalf("the bound %d is above the optimum %d of %+v", s.Bound, optimum, n.order)
+			}
+			a, b, found := tree.choosePair(n.order, s.Uses)
+			if !found {
+				return
+			}
+			children := []node{joined(n, s.Start, a, b), parted(n, s.Start, a, b)}
+			optima := []int64{fewestBins(children[0].order), fewestBins(children[1].order)}
+			if slices.Min(optima) != optimum {
+				t.Fatalf("the optimum %d became %v", optimum, optima)
+			}
+			side := source.IntN(2)
+			n, optimum = children[side], optima[side]
+		}
+	})
+}
+
+// fixedGoal wants a plan below a cost, and remembers the best.
+type fixedGoal struct {
+	below int64
+	plan  order.Plan
+}
+
+func (g *fixedGoal) cutoff() int64 { return g.below }
+func (g *fixedGoal) floor() int64  { return 0 }
+
+func (g *fixedGoal) offer(plan order.Plan) bool {
+	better := int64(plan.Bins()) < g.below
+	if better {
+		g.below, g.plan = int64(plan.Bins()), plan
+	}
+	return better
+}
+
+func TestBranchAndPriceAloneFindsAndProvesTheOptimum(t *testing.T) {
+	property.Check(t, 300, func(t *rapid.T) {
+		source := random.New(rapid.Int64().Draw(t, "seed"))
+		o, g := drawOrder(source), &fixedGoal{below: 100}
+		if proved := newTree(effort.New(0, nil), source).branchAndPrice(g, node{order: o}); !proved || g.below != fewestBins(o) {
+			t.Fatalf("%d bins, proved %v; the optimum is %d", g.below, proved, fewestBins(o))
+		}
+	})
+}
+
+func TestReductionKeepsAnOptimum(t *testing.T) {
+	property.Check(t, 500, func(t *rapid.T) {
+		o := drawOrder(random.New(rapid.Int64().Draw(t, "seed")))
+		o.Limits[0] = 1000
+		rest := o.Clone()
+		if sure := rest.Reduce(); int64(sure.Bins())+fewestBins(rest) != fewestBins(o) {
+			t.Fatalf("cutting %d bins lost the optimum of %+v", sure.Bins(), o)
+		}
+	})
+}
