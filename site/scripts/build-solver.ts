@@ -1,13 +1,30 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./bundle.js";
+import { joinDataSegments } from "./join-data-segments.js";
 
-/** Builds the Go module and the worker that runs it. */
+const MODULE = "dist/binsight.wasm";
+const PROJECT = "github.com/binsight/binsight";
+
+/** Inlining makes the module larger, so it is off in the packages that have no hot loop. */
+const COLD_PACKAGES = [
+  ...["wasm", "core/internal/format", "core/internal/generate", "core/internal/solver"].map(
+    (name) => `${PROJECT}/${name}`,
+  ),
+  ...["time", "strconv", "strings", "sync", "syscall/...", "internal/bisect", "internal/godebug", "internal/sync"],
+];
+
+/** Builds the Go module and the worker that runs it. BINSIGHT_NAMES keeps the functions' names, for a profiler. */
 export async function buildSolver(): Promise<void> {
-  execFileSync("go", ["build", "-trimpath", "-ldflags=-s -w", "-o", "dist/binsight.wasm", "./wasm"], {
+  const flags = ["-trimpath", ...COLD_PACKAGES.map((name) => `-gcflags=${name}=-l`)];
+  if (!process.env.BINSIGHT_NAMES) flags.push("-ldflags=-s -w");
+  execFileSync("go", ["build", ...flags, "-o", MODULE, "./wasm"], {
     env: { ...process.env, GOOS: "js", GOARCH: "wasm" },
     stdio: "inherit",
   });
+  writeFileSync(MODULE, joinDataSegments(readFileSync(MODULE)));
+
   const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim();
   await bundle({
     entryPoints: ["site/src/bridge/worker.ts"],
