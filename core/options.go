@@ -2,13 +2,13 @@ package core
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/binsight/binsight/core/internal/construct"
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
+	"github.com/binsight/binsight/core/internal/model"
 	"github.com/binsight/binsight/core/internal/search"
 )
 
@@ -89,7 +89,10 @@ func constructionNamed(name string, scale measure.Scale) (construct.Method, *fau
 	method := construct.Method{Fit: construct.FirstFit, Decreasing: true}
 	prefix, valid := strings.CutSuffix(name, "ffd")
 	if k, found := strings.CutPrefix(prefix, "c"); found {
-		method.MaxItems, _ = strconv.Atoi(k)
+		for _, digit := range k { // strconv.Atoi's errors would link the tables for quoting text
+			valid = valid && digit >= '0' && digit <= '9'
+			method.MaxItems = min(10*method.MaxItems+int(digit-'0'), model.MaxPieces)
+		}
 		valid = valid && method.MaxItems > 0
 	} else if delta, found := strings.CutPrefix(prefix, "r"); found {
 		reserve, err := measure.Parse(delta)

@@ -25,12 +25,12 @@ func int32Array(values []int32) js.Value { return typedArray("Int32Array", bytes
 
 func float64Array(values []float64) js.Value { return typedArray("Float64Array", bytesOf(values)) }
 
-// int32s reads an Int32Array that has a buffer to itself, or undefined.
-func int32s(array js.Value) []int32 {
+// numbers reads a typed array that has a buffer to itself, or undefined.
+func numbers[T int32 | float64](array js.Value) []T {
 	if array.IsUndefined() {
 		return nil
 	}
-	values := make([]int32, array.Length())
+	values := make([]T, array.Length())
 	js.CopyBytesToGo(bytesOf(values), js.Global().Get("Uint8Array").New(array.Get("buffer")))
 	return values
 }

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"strconv"
 	"strings"
 	"syscall/js"
 
@@ -28,13 +29,14 @@ func eachText(from js.Value, column string, n int, visit func(i int, text string
 // instanceFromJS reads a WireInstance, which site/src/bridge/encode.ts defines and has checked for types.
 func instanceFromJS(wire js.Value) core.Instance {
 	items := make([]core.Item, wire.Get("length").Int())
+	setWholeSizes(items, numbers[float64](wire.Get("wholeSizes")))
 	eachText(wire, "sizes", len(items), func(i int, text string) { items[i].Size = core.Size(text) })
 	eachText(wire, "labels", len(items), func(i int, text string) { items[i].Label = text })
 	eachText(wire, "classes", len(items), func(i int, text string) { items[i].Class = text })
-	for i, count := range int32s(wire.Get("counts")) {
+	for i, count := range numbers[int32](wire.Get("counts")) {
 		items[i].Count = int(count)
 	}
-	users, uses := int32s(wire.Get("users")), strings.Split(textField(wire, "uses"), separator)
+	users, uses := numbers[int32](wire.Get("users")), strings.Split(textField(wire, "uses"), separator)
 	for k, i := range users {
 		if items[i].Uses == nil {
 			items[i].Uses = map[string]core.Size{}
@@ -45,7 +47,7 @@ func instanceFromJS(wire js.Value) core.Instance {
 		Items: items, Capacity: sizeField(wire, "capacity"), Kerf: sizeField(wire, "kerf"), Trim: sizeField(wire, "trim"),
 		MaxItems: int(numberField(wire, "maxItems")), ClassLimits: limits(wire.Get("classLimits")), Limits: limits(wire.Get("limits")),
 	}
-	for pairs := int32s(wire.Get("conflicts")); len(pairs) > 0; pairs = pairs[2:] {
+	for pairs := numbers[int32](wire.Get("conflicts")); len(pairs) > 0; pairs = pairs[2:] {
 		instance.Conflicts = append(instance.Conflicts, [2]int{int(pairs[0]), int(pairs[1])})
 	}
 	for t, types := 0, wire.Get("binTypes"); t < types.Length(); t++ {
@@ -55,6 +57,20 @@ func instanceFromJS(wire js.Value) core.Instance {
 		})
 	}
 	return instance
+}
+
+// setWholeSizes shares the text of equal sizes, to spare a million allocations.
+func setWholeSizes(items []core.Item, sizes []float64) {
+	const remembered = 1024
+	values, texts := make([]int64, remembered), make([]core.Size, remembered)
+	for i, size := range sizes {
+		value := int64(size)
+		slot := value & (remembered - 1)
+		if values[slot] != value || texts[slot] == "" {
+			values[slot], texts[slot] = value, core.Size(strconv.FormatInt(value, 10))
+		}
+		items[i].Size = texts[slot]
+	}
 }
 
 func sizeField(from js.Value, name string) core.Size { return core.Size(textField(from, name)) }

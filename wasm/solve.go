@@ -49,9 +49,9 @@ func (j *job) options(wire js.Value) core.Options {
 		Yield: func() { j.await("pause") },
 	}
 	if start := wire.Get("start"); !start.IsUndefined() {
-		items := int32s(start.Get("items"))
+		items := numbers[int32](start.Get("items"))
 		options.Start = [][]int{}
-		for _, size := range int32s(start.Get("sizes")) {
+		for _, size := range numbers[int32](start.Get("sizes")) {
 			bin := make([]int, size)
 			for i := range bin {
 				bin[i] = int(items[i])

@@ -9,15 +9,18 @@ const PROJECT = "github.com/binsight/binsight";
 
 /** Inlining makes the module larger, so it is off in the packages that have no hot loop. */
 const COLD_PACKAGES = [
-  ...["wasm", "core/internal/format", "core/internal/generate", "core/internal/solver"].map(
-    (name) => `${PROJECT}/${name}`,
-  ),
-  ...["time", "strconv", "strings", "sync", "syscall/...", "internal/bisect", "internal/godebug", "internal/sync"],
+  `${PROJECT}/wasm`,
+  ...["fault", "format", "generate", "master", "solver"].map((name) => `${PROJECT}/core/internal/${name}`),
+  ...["time", "strconv", "strings", "sync", "syscall/..."],
+  ...["bisect", "godebug", "runtime/maps", "strconv", "sync"].map((name) => `internal/${name}`),
 ];
+
+/** Go's own runtime goes without bounds checks, which saves size. All of the project's code keeps them. */
+const RUNTIME_FLAG = "-gcflags=runtime=-B";
 
 /** Builds the Go module and the worker that runs it. BINSIGHT_NAMES keeps the functions' names, for a profiler. */
 export async function buildSolver(): Promise<void> {
-  const flags = ["-trimpath", ...COLD_PACKAGES.map((name) => `-gcflags=${name}=-l`)];
+  const flags = ["-trimpath", RUNTIME_FLAG, ...COLD_PACKAGES.map((name) => `-gcflags=${name}=-l`)];
   if (!process.env.BINSIGHT_NAMES) flags.push("-ldflags=-s -w");
   execFileSync("go", ["build", ...flags, "-o", MODULE, "./wasm"], {
     env: { ...process.env, GOOS: "js", GOARCH: "wasm" },

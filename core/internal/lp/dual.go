@@ -19,7 +19,7 @@ func (p *Program) dualSimplex() bool {
 	for i := range p.variables {
 		v := &p.variables[i]
 		if v.weight = 1; v.position < 0 {
-			shift := max(-v.reduced, 0) + costNoise*(1+float64(random.Mix(uint64(i))>>54)/1024)
+			shift := larger(-v.reduced, 0) + costNoise*(1+float64(random.Mix(uint64(i))>>54)/1024)
 			v.shift += shift
 			v.reduced += shift
 		}
@@ -54,7 +54,7 @@ func (p *Program) leavingRow(tolerance float64) int {
 	position, best := -1, 0.0
 	for i, value := range p.values {
 		if value < -tolerance {
-			if score := value * value / max(p.variables[p.basis[i]].weight, 1); score > best {
+			if score := value * value / larger(p.variables[p.basis[i]].weight, 1); score > best {
 				position, best = i, score
 			}
 		}
@@ -63,16 +63,16 @@ func (p *Program) leavingRow(tolerance float64) int {
 }
 
 func (p *Program) dualRatioTest() int {
-	limit := math.Inf(1)
-	for i := range p.variables {
-		if v := &p.variables[i]; v.alpha < -leastPivot && v.reduced+Tolerance < -limit*v.alpha {
-			limit = (max(v.reduced, 0) + Tolerance) / -v.alpha
+	variables, limit := p.variables, math.Inf(1)
+	for _, alpha := range p.alphas {
+		if reduced := variables[alpha.Row].reduced; alpha.Value < -leastPivot && reduced+Tolerance < -limit*alpha.Value {
+			limit = (larger(reduced, 0) + Tolerance) / -alpha.Value
 		}
 	}
 	entering, largest := -1, leastPivot
-	for i := range p.variables {
-		if v := &p.variables[i]; -v.alpha > largest && v.reduced <= -limit*v.alpha {
-			entering, largest = i, -v.alpha
+	for _, alpha := range p.alphas {
+		if -alpha.Value > largest && variables[alpha.Row].reduced <= -limit*alpha.Value {
+			entering, largest = alpha.Row, -alpha.Value
 		}
 	}
 	return entering
@@ -81,10 +81,9 @@ func (p *Program) dualRatioTest() int {
 func (p *Program) weighRows(entering, position int) {
 	pivot := p.column[position]
 	scale := p.variables[p.basis[position]].weight / (pivot * pivot)
-	for i, rate := range p.column {
-		if v := &p.variables[p.basis[i]]; rate*rate*scale > v.weight {
-			v.weight = rate * rate * scale
-		}
+	for _, rate := range p.rates {
+		v := &p.variables[p.basis[rate.Row]]
+		v.weight = larger(v.weight, rate.Value*rate.Value*scale)
 	}
-	p.variables[entering].weight = max(scale, 1)
+	p.variables[entering].weight = larger(scale, 1)
 }

@@ -9,6 +9,25 @@ type Entry struct {
 // negligible is the size below which a computed number is taken for rounding noise.
 const negligible = 1e-12
 
+// dot returns the product of a sparse vector and a dense one.
+func dot(entries []Entry, x []float64) (sum float64) {
+	for i := 1; i < len(entries); i += 2 { // two at a time, as loops are dear in WebAssembly
+		sum += entries[i-1].Value*x[entries[i-1].Row] + entries[i].Value*x[entries[i].Row]
+	}
+	if last := len(entries) - 1; last&1 == 0 {
+		sum += entries[last].Value * x[entries[last].Row]
+	}
+	return sum
+}
+
+// larger stands in for max, which on floats is a function call in WebAssembly.
+func larger(a, b float64) float64 {
+	if a > b {
+		return a
+	}
+	return b
+}
+
 // etaFile is a product of elementary matrices, each the identity but for one line.
 // It serves for L, for U, and for the updates since the last factorisation.
 type etaFile struct {
@@ -44,7 +63,14 @@ func (f *etaFile) scatter(x []float64) {
 		}
 		pivot *= e.scale
 		x[e.row] = pivot
-		for _, entry := range f.entries[e.start:e.end] {
+		entries := f.entries[e.start:e.end]
+		for ; len(entries) >= 4; entries = entries[4:] {
+			x[entries[0].Row] -= entries[0].Value * pivot
+			x[entries[1].Row] -= entries[1].Value * pivot
+			x[entries[2].Row] -= entries[2].Value * pivot
+			x[entries[3].Row] -= entries[3].Value * pivot
+		}
+		for _, entry := range entries {
 			x[entry.Row] -= entry.Value * pivot
 		}
 	}
@@ -54,11 +80,7 @@ func (f *etaFile) scatter(x []float64) {
 func (f *etaFile) gather(x []float64) {
 	for k := len(f.etas) - 1; k >= 0; k-- {
 		e := &f.etas[k]
-		sum := x[e.row]
-		for _, entry := range f.entries[e.start:e.end] {
-			sum -= entry.Value * x[entry.Row]
-		}
-		x[e.row] = sum * e.scale
+		x[e.row] = (x[e.row] - dot(f.entries[e.start:e.end], x)) * e.scale
 	}
 }
 

@@ -25,6 +25,7 @@ type factors struct {
 	rowColumns [][]int // may still list finished columns
 	rowCounts  []int
 	pivotRows  []int // by column: its pivot row, or active, or dropped
+	waiting    []int // columns; may still list finished ones
 	singleRows []int
 	singles    []int // columns
 	multiplier []float64
@@ -49,14 +50,14 @@ func (f *factors) solveTransposed(y []float64) {
 
 func (f *factors) size() int { return f.lower.size() + f.upper.size() + f.updates.size() }
 
-// update replaces the basic column at a position by one whose solve gave x.
-func (f *factors) update(position int, x []float64) {
-	for row, value := range x {
-		if row != position && (value > negligible || value < -negligible) {
-			f.updates.entries = append(f.updates.entries, Entry{row, value})
-		}
+// update replaces the basic column at a position by one whose solve gave these entries.
+func (f *factors) update(position int, pivot float64, entries []Entry) {
+	at := 0
+	for entries[at].Row != position {
+		at++
 	}
-	f.updates.close(position, x[position])
+	f.updates.entries = append(append(f.updates.entries, entries[:at]...), entries[at+1:]...)
+	f.updates.close(position, pivot)
 }
 
 // factorise takes any n columns and keeps an independent set of them, whose rows it leaves in pivotRows.
@@ -106,7 +107,9 @@ func (f *factors) load(rows, n int, column func(c int) []Entry) {
 	for r := range rows {
 		f.rowColumns[r] = f.rowColumns[r][:0]
 	}
+	f.waiting = zeroed(f.waiting, n)
 	for c := range n {
+		f.waiting[c] = c
 		f.columns[c], f.pivotRows[c] = append(f.columns[c][:0], column(c)...), active
 		for _, entry := range f.columns[c] {
 			f.rowColumns[entry.Row] = append(f.rowColumns[entry.Row], c)
@@ -129,11 +132,12 @@ func (f *factors) choosePivot() (c, r int) {
 	c = f.sparsestColumn()
 	largest := 0.0
 	for _, entry := range f.columns[c] {
-		largest = max(largest, math.Abs(entry.Value))
+		largest = larger(largest, math.Abs(entry.Value))
 	}
+	least := larger(pivotThreshold*largest, singular)
 	r = -1
 	for _, entry := range f.columns[c] {
-		if math.Abs(entry.Value) >= max(pivotThreshold*largest, singular) && (r < 0 || f.rowCounts[entry.Row] < f.rowCounts[r]) {
+		if math.Abs(entry.Value) >= least && (r < 0 || f.rowCounts[entry.Row] < f.rowCounts[r]) {
 			r = entry.Row
 		}
 	}
@@ -155,14 +159,16 @@ func (f *factors) sparsestColumn() int {
 			}
 		}
 	}
-	best, fewest := -1, math.MaxInt
-	for c, row := range f.pivotRows {
-		if row == active && len(f.columns[c]) < fewest {
-			if best, fewest = c, len(f.columns[c]); fewest <= 2 {
-				break
-			}
+	best, fewest, waiting := -1, math.MaxInt, f.waiting
+	for i := len(waiting) - 1; i >= 0 && fewest > 2; i-- {
+		if c := waiting[i]; f.pivotRows[c] != active {
+			waiting[i] = waiting[len(waiting)-1]
+			waiting = waiting[:len(waiting)-1]
+		} else if len(f.columns[c]) < fewest {
+			best, fewest = c, len(f.columns[c])
 		}
 	}
+	f.waiting = waiting
 	return best
 }
 

@@ -41,31 +41,26 @@ func (p *Program) enteringVariable() int {
 // primalRatioTest takes the largest pivot among the rows that block within the tolerance.
 func (p *Program) primalRatioTest() int {
 	limit, values := math.Inf(1), p.values
-	for i, rate := range p.column {
-		if rate > leastPivot && values[i]+Tolerance < limit*rate {
-			limit = (max(values[i], 0) + Tolerance) / rate
+	for _, rate := range p.rates {
+		if rate.Value > leastPivot && values[rate.Row]+Tolerance < limit*rate.Value {
+			limit = (larger(values[rate.Row], 0) + Tolerance) / rate.Value
 		}
 	}
 	position, largest := -1, leastPivot
-	for i, rate := range p.column {
-		if rate > largest && values[i] <= limit*rate {
-			position, largest = i, rate
+	for _, rate := range p.rates {
+		if rate.Value > largest && values[rate.Row] <= limit*rate.Value {
+			position, largest = rate.Row, rate.Value
 		}
 	}
 	return position
 }
 
 func (p *Program) weighColumns(entering, position int) {
-	pivot, length := p.column[position], 1.0
-	for _, rate := range p.column {
-		length += rate * rate
+	variables, pivot := p.variables, p.column[position]
+	scale := min(variables[entering].weight, 1+dot(p.rates, p.column)) / (pivot * pivot)
+	for _, alpha := range p.alphas {
+		v := &variables[alpha.Row]
+		v.weight = larger(v.weight, alpha.Value*alpha.Value*scale)
 	}
-	scale := min(p.variables[entering].weight, length) / (pivot * pivot)
-	for i := range p.variables {
-		v := &p.variables[i]
-		if weight := v.alpha * v.alpha * scale; weight > v.weight {
-			v.weight = weight
-		}
-	}
-	p.variables[p.basis[position]].weight = max(scale, 1)
+	variables[p.basis[position]].weight = larger(scale, 1)
 }

@@ -4,13 +4,19 @@
 // can start from any set of columns. It works in floating point, and nothing that it returns is taken as proof.
 package lp
 
-import "github.com/binsight/binsight/core/internal/effort"
+import (
+	"math"
+
+	"github.com/binsight/binsight/core/internal/effort"
+)
 
 const (
 	// Tolerance is how far a value or a reduced cost may fall below zero at an optimum.
 	Tolerance = 1e-9
 	// leastPivot is the smallest pivot that a ratio test accepts.
 	leastPivot = 1e-7
+
+	inlineEntries = 4
 )
 
 // Program is a linear programme with its current basis. Its memory is reused from one Reset to the next.
@@ -30,16 +36,21 @@ type Program struct {
 	updateWork, factorWork int64
 
 	column, row []float64 // scratch, by row
+	rates       []Entry   // scratch: the entries of column that are not zero
+	alphas      []Entry   // scratch: the variables outside the basis that have an entry in the pivot row, with that entry
 }
 
 type variable struct {
+	// The first entries again, padded with zeros. Most columns have no more, and in WebAssembly a short loop
+	// costs several times its arithmetic.
+	rows       [inlineEntries]int32
+	values     [inlineEntries]float32
 	start, end int // in entries
 	position   int // in the basis, or -1
 	cost       float64
 	shift      float64 // added to the cost during the dual simplex
 	reduced    float64
 	weight     float64 // Devex's estimate of the edge's length
-	alpha      float64 // the entry in the current pivot row
 }
 
 // Reset starts a new programme, with these right-hand sides and no columns.
@@ -53,11 +64,15 @@ func (p *Program) Reset(rhs []float64) {
 	}
 }
 
-// Add adds a column, copying its entries, and returns its variable.
+// Add adds a column, copying its entries, which must be whole numbers under 2^24. It returns its variable.
 func (p *Program) Add(cost float64, entries []Entry) int {
 	start := len(p.entries)
 	p.entries = append(p.entries, entries...)
-	p.variables = append(p.variables, variable{start: start, end: len(p.entries), position: -1, cost: cost})
+	v := variable{start: start, end: len(p.entries), position: -1, cost: cost}
+	for i, entry := range entries[:min(len(entries), inlineEntries)] {
+		v.rows[i], v.values[i] = int32(entry.Row), float32(entry.Value)
+	}
+	p.variables = append(p.variables, v)
 	return len(p.variables) - 1
 }
 
@@ -137,31 +152,42 @@ func (p *Program) computeDuals() {
 		p.duals[position] = p.variables[v].cost + p.variables[v].shift
 	}
 	p.factors.solveTransposed(p.duals)
-	p.multiply(p.duals)
 	for i := range p.variables {
 		v := &p.variables[i]
 		if v.reduced = 0; v.position < 0 {
-			v.reduced = v.cost + v.shift - v.alpha
+			v.reduced = v.cost + v.shift
 		}
 	}
+	p.multiply(p.duals)
+	p.subtractAlphas(1)
 }
 
-// multiply sets the alpha of each variable outside the basis to its column times y, and of the others to 0.
+// multiply lists in alphas each column outside the basis times y, where that is not zero.
 func (p *Program) multiply(y []float64) {
-	entries := p.entries
-	for i := range p.variables {
-		v, sum := &p.variables[i], 0.0
-		if v.position < 0 {
-			for _, entry := range entries[v.start:v.end] {
-				sum += entry.Value * y[entry.Row]
-			}
+	variables, alphas := p.variables, p.alphas[:0]
+	for i := range variables {
+		v := &variables[i]
+		sum := float64(v.values[0])*y[v.rows[0]] + float64(v.values[1])*y[v.rows[1]] +
+			float64(v.values[2])*y[v.rows[2]] + float64(v.values[3])*y[v.rows[3]]
+		if v.end-v.start > inlineEntries {
+			sum += dot(p.entries[v.start+inlineEntries:v.end], y)
 		}
-		v.alpha = sum
+		if math.Abs(sum) > negligible && v.position < 0 {
+			alphas = append(alphas, Entry{i, sum})
+		}
 	}
-	p.Meter.Spend(len(entries) + 5*len(p.variables) + p.factors.size())
+	p.alphas = alphas
+	p.Meter.Spend(len(p.entries)/2 + 3*len(variables) + p.factors.size())
 }
 
-// pivotRow computes every alpha for the basis position that is to leave.
+func (p *Program) subtractAlphas(times float64) {
+	variables := p.variables
+	for _, alpha := range p.alphas {
+		variables[alpha.Row].reduced -= times * alpha.Value
+	}
+}
+
+// pivotRow computes the alphas for the basis position that is to leave.
 func (p *Program) pivotRow(position int) {
 	clear(p.row)
 	p.row[position] = 1
@@ -176,23 +202,27 @@ func (p *Program) pivotColumn(v int) {
 		p.column[entry.Row] = entry.Value
 	}
 	p.factors.solve(p.column)
+	rates := p.rates[:0]
+	for position, rate := range p.column {
+		if math.Abs(rate) > negligible {
+			rates = append(rates, Entry{position, rate})
+		}
+	}
+	p.rates = rates
 }
 
 // pivot brings a variable into the basis at a position, with the given value. It reports whether to go on.
 func (p *Program) pivot(entering, position int, value float64) bool {
 	const mostUpdates = 100
 	in, out := &p.variables[entering], &p.variables[p.basis[position]]
-	step, drift := in.reduced/p.column[position], in.alpha/p.column[position]-1
-	for i := range p.variables {
-		v := &p.variables[i]
-		v.reduced -= step * v.alpha
-	}
-	for i, rate := range p.column {
-		p.values[i] -= value * rate
+	step, drift := in.reduced/p.column[position], dot(p.entriesOf(entering), p.row)/p.column[position]-1
+	p.subtractAlphas(step)
+	for _, rate := range p.rates {
+		p.values[rate.Row] -= value * rate.Value
 	}
 	in.position, in.reduced, out.position, out.reduced = position, 0, -1, -step
 	p.basis[position], p.values[position] = entering, value
-	p.factors.update(position, p.column)
+	p.factors.update(position, p.column[position], p.rates)
 	p.updateWork += int64(p.factors.updates.size())
 	if p.updateWork > p.factorWork || len(p.factors.updates.etas) >= mostUpdates || drift > 1e-6 || drift < -1e-6 {
 		if !p.refactor() {
@@ -200,7 +230,7 @@ func (p *Program) pivot(entering, position int, value float64) bool {
 		}
 		p.computeDuals()
 	}
-	return p.Meter.Spend(p.factors.size() + 8*len(p.rhs))
+	return p.Meter.Spend(p.factors.size() + 3*len(p.rhs) + 5*len(p.rates) + 3*len(p.alphas))
 }
 
 // mostPivots ends a solve that cycles.

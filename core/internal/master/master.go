@@ -82,9 +82,13 @@ func (m *Master) Solve(o *order.Order, start Start, goal Goal) *Solution {
 		s.Bound = bound.Impossible
 		return s
 	}
+	if m.meter.Exhausted() {
+		return s
+	}
 	m.load(o, start, spare)
 	for patience := firstPatience; ; {
 		if !m.program.Solve() {
+			s.Start = m.save()
 			return s
 		}
 		if m.covered() && o.Stock.RoundUp(m.cost()) <= max(goal.Enough, s.Bound) {
@@ -93,6 +97,7 @@ func (m *Master) Solve(o *order.Order, start Start, goal Goal) *Solution {
 		question := m.question(spare, patience)
 		answer := m.pricer.Price(question)
 		if m.meter.Exhausted() {
+			s.Start = m.save()
 			return s
 		}
 		if s.raise(o, question.Values, answer.Worth) && goal.OnBound != nil {

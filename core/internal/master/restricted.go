@@ -17,7 +17,7 @@ const (
 	// shortageCost is the price of a piece that is left out, where the dearest bin costs 1.
 	shortageCost = 1000
 	// The programme keeps this many columns for each row when it is thinned, and is thinned at twice as many.
-	columnsPerRow = 3
+	columnsPerRow = 2
 )
 
 // Start is where a programme begins: columns worth having, and a basis. It may come from a similar order.

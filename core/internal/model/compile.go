@@ -164,7 +164,7 @@ func (c *compiler) priceTypes() *fault.Error {
 }
 
 func (c *compiler) show(steps int64) string {
-	return strings.TrimSuffix(formatNumber(c.out.Scale.Value(float64(steps)))+" "+UnitSymbol(c.out.Scale.Unit), " ")
+	return formatNumber(c.out.Scale.Value(float64(steps))) + measure.UnitSuffix(c.out.Scale.Unit)
 }
 
 func formatNumber(x float64) string { return strconv.FormatFloat(x, 'g', 15, 64) }

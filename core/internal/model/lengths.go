@@ -3,6 +3,7 @@ package model
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/measure"
@@ -24,23 +25,7 @@ type lengthsAsWritten struct {
 }
 
 // UnitSymbol returns the usual short name of a unit.
-func UnitSymbol(unit measure.Unit) string {
-	switch unit {
-	case measure.Millimetre:
-		return "mm"
-	case measure.Centimetre:
-		return "cm"
-	case measure.Metre:
-		return "m"
-	case measure.Inch:
-		return "in"
-	case measure.Foot:
-		return "ft"
-	case measure.Yard:
-		return "yd"
-	}
-	return ""
-}
+func UnitSymbol(unit measure.Unit) string { return strings.TrimPrefix(measure.UnitSuffix(unit), " ") }
 
 // parseField reads a size that is not an item's. An empty one is zero.
 func parseField(text Size, field string) (measure.Quantity, *fault.Error) {

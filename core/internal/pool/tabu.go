@@ -2,6 +2,9 @@ package pool
 
 import "slices"
 
+// patiencePerBin is how many swaps, for each bin, the tabu search makes without a gain.
+const patiencePerBin = 10
+
 // tabu is the memory of the tabu search.
 type tabu struct {
 	iteration int32
@@ -23,7 +26,7 @@ type swap struct {
 // A kind that enters a bin may not leave it for a time that grows with how often it has entered. With keepCount,
 // no swap leaves the pool fewer pieces, which drives the large ones into bins. It reports success.
 func (s *Search) tabuSearch(keepCount bool) bool {
-	patience := TabuPatience * len(s.bins)
+	patience := patiencePerBin * len(s.bins)
 	s.forget()
 	lightest, most := s.pool.load, len(s.pool.pieces)
 	for stalled := 0; stalled < patience && !s.meter.Exhausted(); stalled++ {
@@ -48,8 +51,6 @@ func (s *Search) tabuSearch(keepCount bool) bool {
 	}
 	return false
 }
-
-var TabuPatience = 10
 
 func (s *Search) forget() {
 	s.iteration = 0

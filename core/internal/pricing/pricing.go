@@ -23,7 +23,7 @@ type Question struct {
 	Order      *order.Order
 	Values     []int64 // by kind, not negative
 	Thresholds []int64 // by type
-	// Spare lets the search pass over bins with more free room than this.
+	// Spare, not negative, lets the search pass over bins with more free room than this.
 	Spare int64
 	// Patience is the number of steps that the search may take for each first piece.
 	Patience int
@@ -87,10 +87,7 @@ func (p *Pricer) prepare(q Question) {
 	for _, supply := range o.Stock {
 		room = max(room, supply.Room)
 	}
-	p.cells, p.slack, p.tray = max(p.cells, min(firstWidth*(len(kinds)+1), mostCells)), room, o.NewTray()
-	if q.Spare < room && shiftFor(room, len(kinds)+1, p.cells) == 0 {
-		p.slack = max(q.Spare, 0)
-	}
+	p.cells, p.slack, p.tray = max(p.cells, min(firstWidth*(len(kinds)+1), mostCells)), min(room, q.Spare), o.NewTray()
 	p.candidates, p.tray.Room = p.candidates[:0], room
 	for _, k := range kinds {
 		// A piece of no value matters only where a bin must be nearly full.

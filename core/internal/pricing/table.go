@@ -19,8 +19,7 @@ type table struct {
 // most returns the bound for the candidates from index i on.
 func (t *table) most(i int, space int64) int64 { return t.cells[i*t.width+int(space>>t.shift)] }
 
-// build fills the table in at most the given number of cells. If it is exact, the space left over in the end
-// may be at most slack.
+// build fills the table in about the given number of cells. The space left over in the end may be at most slack.
 func (t *table) build(candidates []candidate, amount func(i int) int64, limit, slack int64, cells int, meter *effort.Meter) {
 	rows := len(candidates) + 1
 	t.shift = shiftFor(limit, rows, cells)
@@ -32,7 +31,11 @@ func (t *table) build(candidates []candidate, amount func(i int) int64, limit, s
 	t.cells = t.cells[:rows*t.width]
 	below := t.cells[len(candidates)*t.width:]
 	clear(below)
-	for space := slack + 1; t.shift == 0 && space <= limit; space++ {
+	if t.shift > 0 && slack < limit && len(candidates) > 0 {
+		// Only the room has slack, so the last amount is the least. Each piece may lose up to one cell.
+		slack = slack>>t.shift + limit/max(amount(len(candidates)-1), 1) + 1
+	}
+	for space := slack + 1; space < int64(t.width); space++ {
 		below[space] = unreachable
 	}
 	for i := len(candidates) - 1; i >= 0 && !meter.Exhausted(); i-- {
@@ -80,7 +83,14 @@ func improve(row, without, with []int64, size int, value int64) {
 	}
 	row = row[size:]
 	without, with = without[size:][:len(row)], with[:len(row)]
-	for s := range row {
+	s := 0
+	for ; s < len(row)-3; s += 4 { // four at a time, as loops are dear in WebAssembly
+		row[s] = max(without[s], with[s]+value)
+		row[s+1] = max(without[s+1], with[s+1]+value)
+		row[s+2] = max(without[s+2], with[s+2]+value)
+		row[s+3] = max(without[s+3], with[s+3]+value)
+	}
+	for ; s < len(row); s++ {
 		row[s] = max(without[s], with[s]+value)
 	}
 }

@@ -12,9 +12,6 @@ import (
 // mostStackKinds bounds the memory of an exact search: the kinds of all the nodes that wait on its stack.
 const mostStackKinds = 600_000
 
-var Nodes int
-var Rule = 4
-
 // branchAndPrice searches a node to the end, depth first. It splits a node by a pair of kinds: either one piece of
 // each share a bin, and are joined, or no two do. It reports whether it has proved that no plan below the cutoff
 // is left; numerical trouble or a lack of memory can only make that false.
@@ -23,7 +20,6 @@ func (t *tree) branchAndPrice(g goal, top node) (proved bool) {
 	for len(stack) > 0 && g.floor() < g.cutoff() {
 		n := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		Nodes++
 		s := t.solve(g, n)
 		if t.meter.Exhausted() {
 			return false
@@ -48,26 +44,18 @@ type pair struct {
 	times float64
 }
 
-// choosePair prefers heavy kinds that are together a fractional number of times: either branch then changes much.
+// choosePair prefers two heavy kinds that are together about half a time: either branch then changes much.
+// Weighing a pair by its lighter kind, rather than by its total, makes the trees of Hard28 many times smaller.
 func (t *tree) choosePair(o *order.Order, uses []master.Use) (a, b int, found bool) {
 	best := math.Inf(-1)
-	for _, p := range pairsIn(o, uses) {
+	for _, p := range pairsIn(uses) {
 		fraction := p.times - math.Floor(p.times)
-		score := float64(o.Kinds[p.a].Weight+o.Kinds[p.b].Weight+1) / float64(o.Stock[0].Room+1)
-		switch Rule {
-		case 1:
-			score *= min(fraction, 1-fraction)
-		case 2:
+		fraction = min(fraction, 1-fraction)
+		score := float64(1 + min(o.Kinds[p.a].Weight, o.Kinds[p.b].Weight))
+		if fraction > master.Whole {
 			score *= fraction
-		case 3:
-			score = score * score * min(fraction, 1-fraction)
-		case 4:
-			score = float64(min(o.Kinds[p.a].Weight, o.Kinds[p.b].Weight)) * min(fraction, 1-fraction)
-		case 5:
-			score = float64(o.Kinds[p.a].Weight) * float64(o.Kinds[p.b].Weight) * fraction * min(fraction, 1-fraction)
-		}
-		if fraction < master.Whole || fraction > 1-master.Whole {
-			score = -1 / (score + 1)
+		} else {
+			score = -1 / score // only if no pair is fractional
 		}
 		if score > best {
 			a, b, found, best = p.a, p.b, true, score
@@ -77,7 +65,7 @@ func (t *tree) choosePair(o *order.Order, uses []master.Use) (a, b int, found bo
 	return a, b, found
 }
 
-func pairsIn(o *order.Order, uses []master.Use) []pair {
+func pairsIn(uses []master.Use) []pair {
 	const mostParts = 12 // of a pattern; its first parts are its heaviest but for joined kinds
 	var pairs []pair
 	for _, use := range uses {

@@ -92,22 +92,13 @@ func TestBranchesLoseNothingAndKeepBoundsTrue(t *testing.T) {
 	})
 }
 
-// fixedGoal wants a plan below a cost, and remembers the best.
-type fixedGoal struct {
-	below int64
-	plan  order.Plan
-}
+// fixedGoal wants a plan below a cost.
+type fixedGoal struct{ below int64 }
 
 func (g *fixedGoal) cutoff() int64 { return g.below }
 func (g *fixedGoal) floor() int64  { return 0 }
 
-func (g *fixedGoal) offer(plan order.Plan) bool {
-	better := int64(plan.Bins()) < g.below
-	if better {
-		g.below, g.plan = int64(plan.Bins()), plan
-	}
-	return better
-}
+func (g *fixedGoal) offer(plan order.Plan) { g.below = min(g.below, int64(plan.Bins())) }
 
 func TestBranchAndPriceAloneFindsAndProvesTheOptimum(t *testing.T) {
 	property.Check(t, 300, func(t *rapid.T) {

@@ -4,16 +4,17 @@ import (
 	"slices"
 
 	"github.com/binsight/binsight/core/internal/master"
-	"github.com/binsight/binsight/core/internal/order"
 	"github.com/binsight/binsight/core/internal/stable"
 )
 
-// kindsPerCut makes a dive on a large order cut several patterns at a time, which bounds its depth and memory.
-const kindsPerCut = 250
-
-var DiveNoise = 0.3
-var DiveAllow = 3
-var DiveBudget = 3
+const (
+	// kindsPerCut makes a dive on a large order cut several patterns at a time, which bounds its depth and memory.
+	kindsPerCut = 250
+	// A dive passes over its first choice at most mostAllowance times, and solves nodesPerKind nodes for each kind.
+	mostAllowance, nodesPerKind = 3, 3
+	// choiceNoise is how far chance may lift a pattern's use when patterns are ranked.
+	choiceNoise = 0.3
+)
 
 // level is a node of a dive, with the patterns that are still to be tried at it.
 type level struct {
@@ -30,11 +31,11 @@ func (t *tree) dive(g goal, top node, round int) {
 	push := func(n node, allowance int) {
 		if s := t.solve(g, n); s != nil && s.Covered {
 			n.start = s.Start
-			stack = append(stack, level{n, t.ranked(n.order, s.Uses, round), allowance})
+			stack = append(stack, level{n, t.ranked(s.Uses, round), allowance})
 		}
 	}
-	push(top, min(round, DiveAllow))
-	for nodes := DiveBudget * len(top.order.Wanted()); len(stack) > 0 && nodes > 0 && g.floor() < g.cutoff() && !t.meter.Exhausted(); nodes-- {
+	push(top, min(round, mostAllowance))
+	for nodes := nodesPerKind * len(top.order.Wanted()); len(stack) > 0 && nodes > 0 && g.floor() < g.cutoff() && !t.meter.Exhausted(); nodes-- {
 		at := &stack[len(stack)-1]
 		if len(at.choices) == 0 || at.allowance < 0 {
 			stack = stack[:len(stack)-1]
@@ -47,13 +48,13 @@ func (t *tree) dive(g goal, top node, round int) {
 }
 
 // ranked orders the patterns to try.
-func (t *tree) ranked(o *order.Order, uses []master.Use, round int) []master.Use {
+func (t *tree) ranked(uses []master.Use, round int) []master.Use {
 	uses = slices.DeleteFunc(slices.Clone(uses), func(use master.Use) bool { return len(use.Parts) == 0 })
 	if round > 1 {
 		scores := make([]float64, len(uses))
 		ranks := make([]int, len(uses))
 		for i, use := range uses {
-			ranks[i], scores[i] = i, min(use.Times, 1)+DiveNoise*t.random.Float64()
+			ranks[i], scores[i] = i, min(use.Times, 1)+choiceNoise*t.random.Float64()
 		}
 		stable.Sort(ranks, func(a, b int) bool { return scores[a] > scores[b] })
 		given := slices.Clone(uses)

@@ -15,8 +15,19 @@ import (
 const (
 	// mostKinds is the largest order that the linear programme is tried on whole.
 	mostKinds = 6000
+	// headStartPerKind is the work that the root and a first dive get before exact search begins.
+	headStartPerKind = 400_000
 	// noPlan is the cost while no packing is known.
 	noPlan = bound.Impossible
+)
+
+// The shares of the work. On hard small orders branch and price finds plans sooner than dives do;
+// on orders of many kinds the programme is slow, and the heuristics do more.
+const (
+	heuristicShare  = 2
+	largeOrderShare = 16
+	programmeShare  = 2
+	exactShare      = 8
 )
 
 // engine closes the gap between the best packing and the lower bound of one problem, leaving the oracle aside.
@@ -44,7 +55,9 @@ func (e *engine) open() bool { return e.bound.Cost < e.cost && !e.abandoned }
 
 func (e *engine) oneType() bool { return len(e.Stock) == 1 }
 
-func (e *engine) plain() bool { return e.oneType() && e.Limits == nil && e.problem.Rivals == nil }
+func (e *engine) ruled() bool { return e.Limits != nil || e.problem.Rivals != nil }
+
+func (e *engine) plain() bool { return e.oneType() && !e.ruled() }
 
 // free reports whether the one type costs nothing. The engine then counts bins, which it must to keep within stock.
 func (e *engine) free() bool { return e.oneType() && e.problem.Types[0].Cost == 0 }
@@ -76,23 +89,22 @@ func (e *engine) start() {
 	if e.plain() && len(e.Kinds) <= 20*mostKinds {
 		e.sure = e.reduced.Reduce()
 	}
-	e.addTask(ShareH, e.runHeuristics)
+	if len(e.Kinds) > 2*coarseKinds {
+		e.addTask(largeOrderShare, e.runHeuristics)
+	} else {
+		e.addTask(heuristicShare, e.runHeuristics)
+	}
 	if len(e.Kinds) <= mostKinds {
-		e.addTask(ShareD, e.runProgramme)
+		e.addTask(programmeShare, e.runProgramme)
 	}
 }
 
-var ShareH, ShareD, ShareX int64 = 2, 1, 6
-
-// offer takes a whole plan if it is cheaper than the best so far. It reports whether it was.
-func (e *engine) offer(plan order.Plan) bool {
-	plan, cost := e.typed(plan)
-	if cost >= e.cost {
-		return false
+// offer takes a whole plan if it is cheaper than the best so far.
+func (e *engine) offer(plan order.Plan) {
+	if plan, cost := e.typed(plan); cost < e.cost {
+		e.plan, e.cost = plan, cost
+		e.onGain()
 	}
-	e.plan, e.cost = plan, cost
-	e.onGain()
-	return true
 }
 
 // typed gives each bin the cheapest type in stock, as model.Problem.AssignTypes does, and returns the cost.
@@ -131,24 +143,39 @@ func (e *engine) raise(cost int64, by bound.Argument) {
 
 // runProgramme solves the linear programme for its bound, then dives from it, with exact search alongside.
 func (e *engine) runProgramme(meter *effort.Meter, source *random.Source) {
-	t := newTree(meter, source)
-	start := master.Start{}
+	t, top := newTree(meter, source), node{order: e.reduced, plan: e.sure}
 	seed, _ := e.Clone().Fill(nil, fillSteps, meter)
 	for _, batch := range seed {
-		start.Patterns = append(start.Patterns, batch.Pattern)
+		top.start.Patterns = append(top.start.Patterns, batch.Pattern)
 	}
-	start.Basic = len(start.Patterns)
-	root := t.master.Solve(e.Order, start, master.Goal{Cutoff: bound.Impossible, Enough: e.bound.Cost, OnBound: func(s *master.Solution) {
-		if s.Bound > e.bound.Cost {
-			e.proof = &master.Solution{Values: s.Values, Worth: s.Worth}
-			e.raise(s.Bound, bound.ByLP)
+	top.start.Basic = len(seed)
+	solveRoot := func() {
+		top.start = t.master.Solve(e.Order, top.start, master.Goal{Cutoff: bound.Impossible, Enough: e.bound.Cost, OnBound: e.takeProof}).Start
+	}
+	// Exact search passes over wasteful bins, which on a tight order can make it quicker than the root itself.
+	// So it does not wait long for the root.
+	solved, round := false, 0
+	meter.Within(headStartPerKind*int64(len(e.Kinds)), func() {
+		solveRoot()
+		solved = !meter.Exhausted()
+		if t.dive(e, top, round); !meter.Exhausted() {
+			round++
 		}
-	}})
-	top := node{order: e.reduced, plan: e.sure, start: root.Start}
-	t.dive(e, top, 0)
-	e.addTask(ShareX, func(meter *effort.Meter, source *random.Source) { e.searchExactly(newTree(meter, source), top) })
-	for round := 1; meter.Poll(); round++ {
+	})
+	first := top
+	e.addTask(exactShare, func(meter *effort.Meter, source *random.Source) { e.searchExactly(newTree(meter, source), first) })
+	if !solved {
+		solveRoot()
+	}
+	for ; meter.Poll(); round++ {
 		t.dive(e, top, round)
+	}
+}
+
+func (e *engine) takeProof(s *master.Solution) {
+	if s.Bound > e.bound.Cost {
+		e.proof = &master.Solution{Values: s.Values, Worth: s.Worth}
+		e.raise(s.Bound, bound.ByLP)
 	}
 }
 

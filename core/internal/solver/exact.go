@@ -43,4 +43,4 @@ func (g *fitting) cutoff() int64 {
 
 func (g *fitting) floor() int64 { return bound.Impossible - 1 }
 
-func (g *fitting) offer(plan order.Plan) bool { return g.engine.offer(plan) }
+func (g *fitting) offer(plan order.Plan) { g.engine.offer(plan) }

@@ -15,30 +15,38 @@ import (
 const (
 	// mostPaperPieces is the most pieces that the paper's searches are tried on, and paperWork their work for each.
 	mostPaperPieces, paperWork = 20_000, 3_000
+	// quickFillSteps is about the most steps in all that the first greedy packing takes.
+	quickFillSteps = 1_000_000
 	// mostPoolPieces is the most pieces that the pool search takes at once.
 	mostPoolPieces = 1500
+	// poolRounds is how long the pool search tries before it starts afresh.
+	poolRounds = 5
 	// partKinds is about the most kinds that the programme takes from a larger order at once.
 	partKinds = 120
 )
 
-var PoolRounds = 5
-
 // runHeuristics runs the methods that need no linear programme over the whole order, cheapest first.
 func (e *engine) runHeuristics(meter *effort.Meter, source *random.Source) {
-	for _, steps := range [...]int{fillSteps, 20 * fillSteps} {
+	fill := func(steps int) {
 		if plan, whole := e.reduced.Clone().Fill(slices.Clip(e.sure), steps, meter); whole {
 			e.offer(plan)
 		}
 	}
+	fill(min(fillSteps, 1+quickFillSteps/len(e.Kinds)))
 	if len(e.problem.ItemOf) <= mostPaperPieces && e.oneType() {
 		e.runPaper(construct.Method{Fit: construct.FirstFit, Decreasing: true, MaxItems: 2}, search.FirstImprove, meter, source)
 		e.runPaper(construct.Method{Fit: construct.FirstFit}, search.Prioritized, meter, source)
+	}
+	fill(min(20*fillSteps, 1+10*quickFillSteps/len(e.Kinds)))
+	t := newTree(meter, source)
+	if len(e.Kinds) > 2*coarseKinds && !e.ruled() && e.open() {
+		e.packCoarsely(t)
 	}
 	pieces := 0
 	for _, demand := range e.reduced.Demand {
 		pieces += demand
 	}
-	for t := newTree(meter, source); meter.Spend(1000); {
+	for meter.Spend(1000) {
 		switch {
 		case e.plain() && pieces <= mostPoolPieces:
 			shrink(e.reduced, func(plan order.Plan) { e.offer(append(plan, e.sure...)) }, func() int { return e.plan.Bins() - e.sure.Bins() }, meter, source)
@@ -75,7 +83,7 @@ func (e *engine) runPaper(start construct.Method, strategy search.Strategy, mete
 
 // shrink runs the pool search from a fresh start until it fails, and reports each plan below some number of bins.
 func shrink(o *order.Order, found func(order.Plan), toBeat func() int, meter *effort.Meter, source *random.Source) {
-	for s, shrunk := pool.New(o, source, meter), true; shrunk; shrunk = s.Shrink(PoolRounds) {
+	for s, shrunk := pool.New(o, source, meter), true; shrunk; shrunk = s.Shrink(poolRounds) {
 		if s.Bins() < toBeat() {
 			found(s.Plan())
 		}

@@ -16,6 +16,8 @@ const (
 	mostEnumerated, enumerationWork = 16, 300_000_000
 	// stalledRounds is how many rounds of ruin and repair may pass without a gain before the search gives up.
 	stalledRounds = 300
+	// placedAtOnce is how many pieces are placed between looks at the meter.
+	placedAtOnce = 16
 	// headStart is the work that the packer gets before its plan is shown to the oracle.
 	headStart = 30_000_000
 )
@@ -81,8 +83,6 @@ func (o *oracleSearch) repair(bins []model.Bin, m int) {
 		o.take(p.Bins, p.Cost)
 	}
 }
-
-const placedAtOnce = 16
 
 // ruined returns the current bins without the lightest and a few others.
 func (o *oracleSearch) ruined() []model.Bin {

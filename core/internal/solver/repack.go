@@ -79,10 +79,10 @@ type part struct {
 func (g *part) cutoff() int64 { return g.cost }
 func (g *part) floor() int64  { return 0 }
 
-func (g *part) offer(plan order.Plan) bool {
+func (g *part) offer(plan order.Plan) {
 	cost := g.engine.Cost(plan)
 	if cost >= g.cost {
-		return false
+		return
 	}
 	whole := append(order.Plan(nil), g.kept...)
 	for _, batch := range plan {
@@ -93,5 +93,5 @@ func (g *part) offer(plan order.Plan) bool {
 		whole = append(whole, order.Batch{Pattern: g.engine.Pattern(batch.Type, parts), Times: batch.Times})
 	}
 	g.cost = cost
-	return g.engine.offer(whole)
+	g.engine.offer(whole)
 }

@@ -18,7 +18,7 @@ type goal interface {
 	// floor is a cost that no plan is below.
 	floor() int64
 	// offer is given each whole plan that is found.
-	offer(order.Plan) bool
+	offer(order.Plan)
 }
 
 // node is a part of an order that is still to be packed, with the bins that have been cut from the rest.

@@ -18,7 +18,9 @@ const tooMany = defineError(
 
 interface WireItems {
   length: number;
-  sizes: string;
+  /** A list of nothing but whole numbers, the commonest kind of large input, crosses as numbers. */
+  wholeSizes?: Float64Array;
+  sizes?: string;
   labels?: string;
   classes?: string;
   counts?: Int32Array;
@@ -57,7 +59,8 @@ function sizeEntries(sizes: unknown, field: string, item?: number): [string, str
 function encodeItems(items: unknown[]): WireItems {
   const { length } = items;
   if (length > MAX_PIECES) throw tooMany();
-  if (items.findIndex((item) => !Number.isSafeInteger(item)) < 0) return { length, sizes: items.join(SEPARATOR) };
+  if (items.findIndex((item) => !Number.isSafeInteger(item)) < 0)
+    return { length, wholeSizes: new Float64Array(items as number[]) };
   const [sizes, labels, classes, uses]: string[][] = [[], [], [], []];
   const users: number[] = [];
   const counts = new Int32Array(length);

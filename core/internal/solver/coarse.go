@@ -1,0 +1,73 @@
+package solver
+
+import (
+	"github.com/binsight/binsight/core/internal/order"
+)
+
+// coarseKinds is how many weights a coarse order has.
+const coarseKinds = 300
+
+// packCoarsely packs an order of very many weights by rounding them up to a few hundred, as Fernandez de la Vega
+// and Lueker do. That wastes a little in each bin, which later methods win back, but gets the mix of large and
+// small pieces right, which greedy methods do not. It holds for orders without rules.
+func (e *engine) packCoarsely(t *tree) {
+	g := &coarse{engine: e, order: &order.Order{Stock: e.Stock}}
+	step := (e.Kinds[0].Weight-e.Kinds[len(e.Kinds)-1].Weight)/coarseKinds + 1
+	for k, kind := range e.Kinds {
+		last := len(g.order.Kinds) - 1
+		if last < 0 || kind.Weight <= g.order.Kinds[last].Weight-step {
+			last++
+			g.order.Kinds, g.order.ByWeight = append(g.order.Kinds, kind), append(g.order.ByWeight, last)
+			g.order.Demand, g.first = append(g.order.Demand, 0), append(g.first, k)
+		}
+		g.order.Demand[last] += e.Demand[k]
+	}
+	t.meter.Spend(5 * len(e.Kinds))
+	g.below = e.cost
+	t.meter.Within(10*partWork, func() { t.dive(g, node{order: g.order}, 0) })
+	if g.plan != nil {
+		if plan := g.refined(t); !t.meter.Exhausted() {
+			e.offer(plan)
+		}
+	}
+}
+
+// coarse is the goal of a cheap plan for the coarse order.
+type coarse struct {
+	engine *engine
+	order  *order.Order
+	first  []int // by coarse kind: the first of the true kinds that it stands for
+	plan   order.Plan
+	below  int64
+}
+
+func (g *coarse) cutoff() int64 { return g.below }
+func (g *coarse) floor() int64  { return g.engine.floor() }
+
+func (g *coarse) offer(plan order.Plan) {
+	if cost := g.order.Cost(plan); cost < g.below {
+		g.plan, g.below = plan, cost
+	}
+}
+
+// refined gives each coarse piece a true one, which is no heavier.
+func (g *coarse) refined(t *tree) (plan order.Plan) {
+	rest := g.engine.Clone()
+	var parts []order.Part
+	for _, batch := range g.plan {
+		for bin := 0; bin < batch.Times && t.meter.Spend(400); bin++ {
+			parts = parts[:0]
+			for _, part := range batch.Parts {
+				for next := &g.first[part.Kind]; part.Count > 0; {
+					count := min(part.Count, rest.Demand[*next])
+					parts, part.Count = append(parts, order.Part{Kind: *next, Count: count}), part.Count-count
+					if rest.Demand[*next] -= count; rest.Demand[*next] == 0 {
+						*next++
+					}
+				}
+			}
+			plan = append(plan, order.Batch{Pattern: rest.Pattern(batch.Type, parts), Times: 1})
+		}
+	}
+	return plan
+}
