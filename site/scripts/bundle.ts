@@ -1,7 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { type BuildOptions, type BuildResult, build, type Plugin } from "esbuild";
-
-const LOCALES = "site/locales";
+import { readLocales } from "./locales.js";
 
 /** Resolves `messages:SECTION` to that section of every language, so a bundle carries only the words it uses. */
 const messages: Plugin = {
@@ -9,10 +7,7 @@ const messages: Plugin = {
   setup(builder) {
     builder.onResolve({ filter: /^messages:/ }, ({ path }) => ({ path: path.split(":")[1], namespace: "messages" }));
     builder.onLoad({ filter: /./, namespace: "messages" }, ({ path: section }) => {
-      const byLanguage = readdirSync(LOCALES).map((language) => [
-        language,
-        JSON.parse(readFileSync(`${LOCALES}/${language}/${section}.json`, "utf8")),
-      ]);
+      const byLanguage = Object.entries(readLocales()).map(([tag, sections]) => [tag, sections[section]]);
       return { contents: JSON.stringify(Object.fromEntries(byLanguage)), loader: "json" };
     });
   },

@@ -1,5 +1,6 @@
 import messages from "messages:common";
 import type { Construction, Options, Search } from "../bridge/types.js";
+import { methodName, SEARCH_SHORT } from "../shared/method.js";
 import { translator } from "./translate.js";
 
 /** A method as the literature abbreviates it, its name in plain words, and a sentence on what it does. */
@@ -8,14 +9,6 @@ export interface MethodWords {
   name: string;
   meaning: string;
 }
-
-const SEARCH_SHORT: Record<Search, string> = {
-  none: "",
-  best: "BI",
-  first: "FI",
-  prioritized: "PI",
-  "prioritized-2": "PI2",
-};
 
 export function constructionWords(construct: Construction, language: string): MethodWords {
   const t = translator<"common">(messages, language);
@@ -33,5 +26,5 @@ export function searchWords(search: Search, language: string): MethodWords {
 /** "C2FFD + FI", "FFD", or the name of the default solver. */
 export function methodLabel({ construct, search }: Options, language: string): string {
   if (!construct && !search) return translator<"common">(messages, language)("best");
-  return [(construct ?? "ff").toUpperCase(), SEARCH_SHORT[search ?? "none"]].filter(Boolean).join(" + ");
+  return methodName({ construct: construct ?? "ff", search: search ?? "none" });
 }

@@ -12,8 +12,9 @@ export type Translate<Section extends keyof Sections> = (
 
 /** The first of the wanted language tags that a catalogue has, else English. */
 export function pickLanguage(catalogue: Catalogue, wanted: readonly string[]): string {
+  const known = new Map(Object.keys(catalogue).map((tag) => [tag.toLowerCase(), tag]));
   const tags = wanted.flatMap((tag) => [tag.toLowerCase(), tag.toLowerCase().split("-")[0]]);
-  return tags.find((tag) => Object.hasOwn(catalogue, tag)) ?? "en";
+  return tags.map((tag) => known.get(tag)).find(Boolean) ?? "en";
 }
 
 /**
