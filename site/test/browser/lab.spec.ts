@@ -1,14 +1,9 @@
-import { readFileSync } from "node:fs";
 import { orLibraryText } from "../support/experiment.js";
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from "../support/page.js";
+import { downloadFrom } from "../support/solve-view.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const view = (page) => page.locator("binsight-lab-view");
-
-async function saved(page, trigger) {
-  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
-  return readFileSync(await download.path());
-}
 
 async function openDesign(page) {
   await page.goto("#/lab");
@@ -41,7 +36,7 @@ test("one click reruns the paper; a stop keeps what is done and the run goes on 
     await expect(figure.getByRole("listitem")).toHaveText(["FFD", "R5FFD", "R15FFD", "C4FFD", "C2FFD", "FF", "NF"]);
     await expect(figure.getByRole("slider")).toHaveCount(3);
   }
-  const csv = String(await saved(page, page.getByRole("region", { name: "Table 3" }).getByRole("button")));
+  const csv = String(await downloadFrom(page, page.getByRole("region", { name: "Table 3" }).getByRole("button")));
   expect(csv).toContain("C2FFD,itemsMean,20,2,0,2,0,false");
 
   await page.setViewportSize({ width: 360, height: 740 });
@@ -76,7 +71,7 @@ test("dropped files are used and named, and an unreadable one is reported", asyn
   await page.getByLabel("Kind").selectOption("files");
   await button(page, "Run").click();
   await expect(page.getByText("Finished.")).toBeVisible();
-  const runs = String(await saved(page, button(page, "Save every run as CSV")));
+  const runs = String(await downloadFrom(page, button(page, "Save every run as CSV")));
   expect(runs).toContain("u120,u120_08,1008,FFD + FI,60,10,optimum,0");
 
   await page.reload();
@@ -106,10 +101,10 @@ test("a design runs by keyboard at 360 px, and its chart can be read and saved",
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 
-  const svg = String(await saved(page, button(page, "Save as SVG").first()));
+  const svg = String(await downloadFrom(page, button(page, "Save as SVG").first()));
   for (const words of ["Evaluations (log scale)", "Bins above the lower bound", "FF + PI"])
     expect(svg).toContain(words);
-  const png = await saved(page, button(page, "Save as PNG").first());
+  const png = await downloadFrom(page, button(page, "Save as PNG").first());
   expect([String(png.subarray(1, 4)), png.readUInt32BE(16)]).toEqual(["PNG", 2160]);
 });
 

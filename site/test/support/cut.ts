@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { expect } from "./page.js";
+import { downloadFrom, dropFile } from "./solve-view.js";
 
 /** Opens the cut list, on its example or on an instance, and gives the parts that tests work with. */
 export async function openCutList(page, instance?) {
@@ -16,21 +16,8 @@ export async function openCutList(page, instance?) {
     field: (name) => view.getByRole("textbox", { name, exact: true }),
     cell: (column, row, table = "Pieces") => view.getByLabel(`${column}, row ${row} of ${table}`, { exact: true }),
     instance: () => view.evaluate((element) => element.snapshot().instance),
-    async saved(format) {
-      const [download] = await Promise.all([page.waitForEvent("download"), button(`Save ${format}`).click()]);
-      return readFileSync(await download.path(), "utf8");
-    },
-    async drop(name, text) {
-      const dataTransfer = await page.evaluateHandle(
-        ([name, text]) => {
-          const transfer = new DataTransfer();
-          transfer.items.add(new File([text], name));
-          return transfer;
-        },
-        [name, text],
-      );
-      await view.locator(".outcome").dispatchEvent("drop", { dataTransfer });
-    },
+    saved: async (format) => String(await downloadFrom(page, button(`Save ${format}`))),
+    drop: (name, text) => dropFile(page, name, text, view.locator(".outcome")),
     async paste(cell, text) {
       await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
       await page.evaluate((text) => navigator.clipboard.writeText(text), text);

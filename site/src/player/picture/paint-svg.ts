@@ -1,3 +1,4 @@
+import { escapeXml } from "../../shared/xml.js";
 import { type Box, DASH, FONT, PATTERNS, type Shape, type Text, TILE } from "./shapes.js";
 
 type Attributes = Record<string, string | number | false | undefined>;
@@ -14,7 +15,7 @@ export function paintSvg(shapes: Shape[], width: number, height: number, title: 
     "font-family": FONT,
     role: "img",
   };
-  const head = [tag("title", {}, escaped(title)), tag("defs", {}, [...patterns.values()].join(""))];
+  const head = [tag("title", {}, escapeXml(title)), tag("defs", {}, [...patterns.values()].join(""))];
   return tag("svg", root, ["", ...head, ...body, ""].join("\n"));
 }
 
@@ -57,18 +58,14 @@ function text({ text, x, y, size, fill, fromStart, bold, upright }: Text): strin
     "font-weight": bold && 600,
     transform: upright && `rotate(-90 ${rounded(x)} ${rounded(y)})`,
   };
-  return tag("text", attributes, escaped(text));
+  return tag("text", attributes, escapeXml(text));
 }
 
 function tag(name: string, attributes: Attributes, content = ""): string {
   const written = Object.entries(attributes)
     .filter(([, value]) => value !== undefined && value !== false)
-    .map(([key, value]) => ` ${key}="${typeof value === "number" ? rounded(value) : escaped(String(value))}"`);
+    .map(([key, value]) => ` ${key}="${typeof value === "number" ? rounded(value) : escapeXml(String(value))}"`);
   return `<${name}${written.join("")}${content ? `>${content}</${name}>` : "/>"}`;
 }
 
 const rounded = (value: number) => Math.round(value * 100) / 100;
-
-/** XML cannot hold control characters or lone surrogates even when escaped. */
-const escaped = (text: string) =>
-  text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ").replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
