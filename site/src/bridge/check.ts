@@ -34,9 +34,10 @@ export function whole(value: unknown, field: string, least: number, item?: numbe
   throw notWhole({ field, least, value: shown(value) }, about(item));
 }
 
+/** An array without holes, which `map` and its kin would skip unchecked. */
 export function list(value: unknown, field: string): unknown[] {
   expectType(Array.isArray(value), field, "array", value);
-  return value as unknown[];
+  return value.includes(undefined) ? Array.from(value) : value;
 }
 
 export function text(value: unknown, field: string, item?: number): string {
