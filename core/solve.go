@@ -68,6 +68,7 @@ func (r *run) prepare() (err *fault.Error) {
 	r.quick = bound.Of(problem.ForBounds())
 	r.status.Bound = r.quick.Bound
 	r.packing = model.NewPacking(problem)
+	r.packing.Bins = make([]model.Bin, 0, r.quick.L2+r.quick.L2/8) // enough for most methods
 	if r.options.Accepts != nil {
 		problem.Oracle = model.NewOracle(problem, r.options.Accepts, r.meter)
 	}

@@ -158,6 +158,19 @@ func TestHugeDemandsTakeLittleWork(t *testing.T) {
 	}
 }
 
+func TestVeryManyDistinctSizesGetAGoodPackingAndATrueBound(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the checker is slow on so many items")
+	}
+	in, err := core.Generate(core.Spec{Kind: "triplets", N: 120_000, Capacity: 1_000_000_000_000})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if result := solve(t, in, byWork(1e9)); result.LowerBound != 40_000 || len(result.Bins) > 40_200 {
+		t.Fatalf("%d bins, bound %v, where 40,000 are planted", len(result.Bins), result.LowerBound)
+	}
+}
+
 func TestTightStockThatGreedyMethodsFailOn(t *testing.T) {
 	in := generated(t, "triplets", 120)
 	for _, stock := range [][]core.BinType{{{Capacity: "1000", Count: 40}}, {{Capacity: "1000", Count: 15, Cost: "0"}, {Capacity: "1000", Count: 25}}} {

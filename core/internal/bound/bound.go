@@ -48,7 +48,7 @@ type Quick struct {
 
 // Of returns the quick bounds of a problem.
 func Of(p *model.Problem) Quick {
-	var weights []Run
+	weights := make([]Run, 0, min(int64(len(p.Weights)), p.Room+1))
 	for _, piece := range p.Decreasing() {
 		if n := len(weights); n > 0 && weights[n-1].Weight == p.Weight(piece) {
 			weights[n-1].Count++

@@ -45,7 +45,8 @@ func (m Method) Run(p *model.Packing, meter *effort.Meter) (leftOver []int32) {
 }
 
 // Place packs these pieces in this order. A new bin is of the largest type in stock.
-// When the meter runs out, next fit places the rest, so that even a stopped run has a whole packing.
+// Even a stopped run needs a whole packing, so it goes on when the meter runs out. Under rules, which can make
+// each piece try many bins, next fit then places the rest.
 func (m Method) Place(p *model.Packing, pieces []int32, meter *effort.Meter) (leftOver []int32) {
 	bins := m.newChooser()
 	for b := range p.Bins {
@@ -64,7 +65,7 @@ func (m Method) Place(p *model.Packing, pieces []int32, meter *effort.Meter) (le
 		return p.Allows(bin, nil, entering) && p.Oracle.Accepts(bin.Pieces, nil, entering)
 	}
 	for i, piece := range pieces {
-		if !hurried && !meter.Spend(placeWork) {
+		if !hurried && !meter.Spend(placeWork) && !plain {
 			hurried, bins = true, newNextFit()
 		}
 		entering = pieces[i : i+1]

@@ -72,32 +72,39 @@ func (p *Problem) InOrder() []int32 {
 
 // Decreasing returns the pieces by falling weight, equal ones in the order given. Callers share the slice.
 func (p *Problem) Decreasing() []int32 {
-	if p.decreasing == nil {
-		p.decreasing = p.InOrder()
-		spare := make([]int32, len(p.ItemOf))
-		for shift := 0; shift < bits.Len64(uint64(p.Room)); shift += radixBits {
-			p.sortByDigit(spare, p.decreasing, shift)
-			p.decreasing, spare = spare, p.decreasing
-		}
+	if p.decreasing != nil {
+		return p.decreasing
+	}
+	keys, spare := make([]uint64, len(p.ItemOf)), make([]uint64, len(p.ItemOf))
+	for piece, item := range p.ItemOf {
+		keys[piece] = uint64(p.Room-p.Weights[item])<<pieceBits | uint64(piece)
+	}
+	for shift := pieceBits; shift < pieceBits+bits.Len64(uint64(p.Room)); shift += radixBits {
+		sortByDigit(spare, keys, uint(shift))
+		keys, spare = spare, keys
+	}
+	p.decreasing = make([]int32, len(keys))
+	for i, key := range keys {
+		p.decreasing[i] = int32(key & (1<<pieceBits - 1))
 	}
 	return p.decreasing
 }
 
-const radixBits = 11
+const pieceBits, radixBits = 20, 11
 
 // sortByDigit is one pass of a radix sort, which is stable and several times faster here than a comparison sort.
-func (p *Problem) sortByDigit(to, from []int32, shift int) {
+func sortByDigit(to, from []uint64, shift uint) {
 	const mask = 1<<radixBits - 1
 	var next [mask + 2]int32
-	for _, piece := range from {
-		next[(^p.Weight(piece)>>shift)&mask+1]++
+	for _, key := range from {
+		next[key>>shift&mask+1]++
 	}
 	for digit := 1; digit < len(next); digit++ {
 		next[digit] += next[digit-1]
 	}
-	for _, piece := range from {
-		digit := (^p.Weight(piece) >> shift) & mask
-		to[next[digit]] = piece
+	for _, key := range from {
+		digit := key >> shift & mask
+		to[next[digit]] = key
 		next[digit]++
 	}
 }

@@ -14,18 +14,30 @@ type Grouping struct {
 	*Order
 	KindOf []int32 // by item; -1 for one with no pieces
 
-	problem *model.Problem
+	// Rounded says that the weights were too many to keep apart, so a kind has the heaviest of several.
+	// A plan for the order is then still a packing, but a bound on it proves nothing.
+	Rounded bool
+
+	problem   *model.Problem
+	tolerance int64 // how much lighter than its kind a piece may be
 }
 
-// Group makes the order of a problem. It returns nil if the meter runs out.
+// An order has at most mostKinds kinds. Past that, weights are rounded up to about roundedKinds values.
+const mostKinds, roundedKinds = 100_000, 20_000
+
+// Group makes the order of a problem. It returns nil if the meter runs out, or if rules keep too many kinds apart.
 func Group(p *model.Problem, meter *effort.Meter) *Grouping {
 	g := &Grouping{Order: &Order{Limits: p.Limits, Stock: bound.StockOf(p.Types)}, KindOf: make([]int32, len(p.Weights)), problem: p}
 	for item := range g.KindOf {
 		g.KindOf[item] = -1
 	}
+	if g.Rounded = p.Uses == nil && p.Rivals == nil && distinctWeights(p) > mostKinds; g.Rounded {
+		pieces := p.Decreasing()
+		g.tolerance = (p.Weight(pieces[0]) - p.Weight(pieces[len(pieces)-1])) / roundedKinds
+	}
 	var firstItems []int32 // by kind
 	for _, piece := range p.Decreasing() {
-		if !meter.Spend(20) {
+		if !meter.Spend(40) || len(firstItems) > mostKinds {
 			return nil
 		}
 		item := p.ItemOf[piece]
@@ -52,6 +64,16 @@ func Group(p *model.Problem, meter *effort.Meter) *Grouping {
 	return g
 }
 
+func distinctWeights(p *model.Problem) (n int) {
+	last := int64(-1)
+	for _, piece := range p.Decreasing() {
+		if p.Weight(piece) != last {
+			n, last = n+1, p.Weight(piece)
+		}
+	}
+	return n
+}
+
 func (g *Grouping) rivals(item int32) []int32 {
 	if g.problem.Rivals == nil {
 		return nil
@@ -65,7 +87,7 @@ func (g *Grouping) alike(item int32, firstItems []int32) int32 {
 	p := g.problem
 	for k := len(firstItems) - 1; k >= max(len(firstItems)-mostTried, 0); k-- {
 		other := firstItems[k]
-		if p.Weights[other] != p.Weights[item] || len(g.rivals(item)) > 0 {
+		if p.Weights[other]-p.Weights[item] > g.tolerance || len(g.rivals(item)) > 0 {
 			break
 		}
 		if len(g.rivals(other)) == 0 && (p.Uses == nil || slices.Equal(p.Uses[other], p.Uses[item])) {
@@ -75,7 +97,7 @@ func (g *Grouping) alike(item int32, firstItems []int32) int32 {
 	return -1
 }
 
-// PlanOf returns the plan of a packing. Neighbouring bins that are alike become one batch.
+// PlanOf returns the plan of a packing, for an order that is not rounded. Neighbouring bins that are alike become one batch.
 func (g *Grouping) PlanOf(packing *model.Packing, meter *effort.Meter) (plan Plan) {
 	var parts []Part
 	for b := 0; b < len(packing.Bins) && meter.Spend(200); b++ {

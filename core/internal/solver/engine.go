@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	// mostKinds is the largest order that the linear programme is tried on whole.
-	mostKinds = 6000
+	// mostRows is the most kinds of an order that the linear programme is tried on whole.
+	mostRows = 6000
 	// headStartPerKind is the work that the root and a first dive get before exact search begins.
 	headStartPerKind = 400_000
 	// noPlan is the cost while no packing is known.
@@ -62,6 +62,11 @@ func (e *engine) plain() bool { return e.oneType() && !e.ruled() }
 // free reports whether the one type costs nothing. The engine then counts bins, which it must to keep within stock.
 func (e *engine) free() bool { return e.oneType() && e.problem.Types[0].Cost == 0 }
 
+// boundIsTrue reports whether the bound holds for the problem, and not only for the engine's version of it.
+func (e *engine) boundIsTrue() bool {
+	return !e.Rounded && (e.bound.Cost == bound.Impossible || !e.free())
+}
+
 // price returns the true cost of the plan.
 func (e *engine) price() int64 {
 	if e.free() {
@@ -86,7 +91,7 @@ func (e *engine) start() {
 		e.Stock[0].Cost, e.Stock[0].Max = max(e.Stock[0].Cost, 1), model.Unlimited
 	}
 	e.reduced = e.Clone()
-	if e.plain() && len(e.Kinds) <= 20*mostKinds {
+	if e.plain() {
 		e.sure = e.reduced.Reduce()
 	}
 	if len(e.Kinds) > 2*coarseKinds {
@@ -94,7 +99,7 @@ func (e *engine) start() {
 	} else {
 		e.addTask(heuristicShare, e.runHeuristics)
 	}
-	if len(e.Kinds) <= mostKinds {
+	if len(e.Kinds) <= mostRows && !e.Rounded {
 		e.addTask(programmeShare, e.runProgramme)
 	}
 }

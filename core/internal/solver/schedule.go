@@ -58,9 +58,14 @@ func (s *schedule) run(finished func() bool) {
 			s.tasks = append(s.tasks[:next], s.tasks[next+1:]...)
 		}
 	}
+}
+
+// cancel ends the tasks that are left, each of which holds a goroutine.
+func (s *schedule) cancel() {
 	for _, t := range s.tasks {
 		t.cancel()
 	}
+	s.tasks = nil
 }
 
 // turn reports whether the task has more to do.

@@ -41,11 +41,13 @@ type Solver struct {
 	// They are one engine unless sizes were rounded.
 	packer, prover *engine
 	watchedMoves   int
+	stale          bool // the packer has a plan that the packing does not show yet
 }
 
 // Run improves a packing, which may be empty, and returns the pieces for which no bin could be had.
 func (s Solver) Run(p *model.Packing) (leftOver []int32) {
 	s.packing, s.schedule.meter = p, s.Meter
+	defer s.schedule.cancel()
 	s.leftOver = construct.Method{Fit: construct.FirstFit, Decreasing: true}.Run(p, s.Meter)
 	if s.leftOver == nil {
 		p.Downsize()
@@ -53,6 +55,7 @@ func (s Solver) Run(p *model.Packing) (leftOver []int32) {
 	}
 	if !s.finished() && s.Meter.Poll() && s.startEngines() {
 		s.schedule.run(s.finished)
+		s.schedule.cancel()
 		s.conclude()
 	}
 	if s.leftOver == nil && p.Oracle == nil {
@@ -74,13 +77,16 @@ func (s *Solver) report(bins int, cost int64) {
 func (s *Solver) startEngines() bool {
 	p := s.packing
 	s.packer = s.newEngine(p.Problem)
-	if s.prover = s.packer; p.Relaxed != nil {
-		s.prover = s.newEngine(p.Relaxed)
-	}
-	if s.packer == nil || s.prover == nil {
+	if s.packer == nil {
 		return false
 	}
-	if s.leftOver == nil {
+	if s.prover = s.packer; p.Relaxed != nil && !s.packer.Rounded {
+		s.prover = s.newEngine(p.Relaxed)
+	}
+	if s.prover == nil {
+		return false
+	}
+	if s.leftOver == nil && !s.packer.Rounded {
 		plan := s.packer.PlanOf(p, s.Meter)
 		if s.Meter.Exhausted() {
 			return false
@@ -107,7 +113,7 @@ func (s *Solver) newEngine(p *model.Problem) *engine {
 // so the packing follows only while someone watches.
 func (s *Solver) takeGains() {
 	s.Status.Evaluations = s.packer.evaluations
-	if proved := s.prover.bound; proved.Cost > s.Status.Bound.Cost && (proved.Cost == bound.Impossible || !s.prover.free()) {
+	if proved := s.prover.bound; proved.Cost > s.Status.Bound.Cost && s.prover.boundIsTrue() {
 		s.Status.Bound = proved
 		s.OnGain()
 	}
@@ -116,7 +122,8 @@ func (s *Solver) takeGains() {
 	}
 	cost := s.packer.price()
 	if s.leftOver != nil || cost < s.Status.Cost {
-		if s.watchedMoves += len(s.packing.ItemOf); s.packing.Watch != nil && s.watchedMoves <= mostWatchedMoves {
+		s.watchedMoves += len(s.packing.ItemOf)
+		if s.stale = s.packing.Watch == nil || s.watchedMoves > mostWatchedMoves; !s.stale {
 			s.packing.Replace(s.packer.BinsOf(s.packer.plan))
 		}
 		s.report(s.packer.plan.Bins(), cost)
@@ -134,7 +141,7 @@ func (s *Solver) conclude() {
 			}
 		}
 	}
-	if s.leftOver == nil && p.Oracle == nil && (p.Cost != s.Status.Cost || len(p.Unpacked(p.InOrder())) > 0) {
+	if s.stale {
 		p.Replace(s.packer.BinsOf(s.packer.plan))
 	}
 }
