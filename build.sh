@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 readonly GOLANGCI_VERSION=v2.15.0
-readonly TOOL_CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/binsight"
+readonly LINTER="${XDG_CACHE_HOME:-$HOME/.cache}/binsight/golangci-lint-$GOLANGCI_VERSION/golangci-lint"
 export PATH="$PWD/node_modules/.bin:$PATH"
 
 usage() {
@@ -34,6 +34,14 @@ install_packages() {
   cp package-lock.json node_modules/.installed-lock
 }
 
+can_use_apt() {
+  [[ $(id -u) == 0 ]] && command -v apt-get >/dev/null
+}
+
+apt_install() {
+  apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+}
+
 find_chromium() {
   local name
   for name in chromium chromium-browser google-chrome google-chrome-stable; do
@@ -48,8 +56,8 @@ install_chromium() {
     return
   fi
   find_chromium >/dev/null && return
-  if [[ $(id -u) == 0 ]] && command -v apt-get >/dev/null; then
-    apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium >/dev/null
+  if can_use_apt; then
+    apt_install chromium || true
   else
     playwright install chromium && return
   fi
@@ -62,12 +70,20 @@ build() {
   tsx site/scripts/build.ts >&2
 }
 
+install_linter() {
+  [[ -x $LINTER ]] ||
+    GOBIN="$(dirname "$LINTER")" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$GOLANGCI_VERSION"
+}
+
+# The print tests read the PDF that Chromium makes. Without this reader they say so and skip.
+install_pdf_reader() {
+  command -v pdftotext >/dev/null || ! can_use_apt || apt_install poppler-utils
+}
+
 lint() {
-  local linter="$TOOL_CACHE/golangci-lint-$GOLANGCI_VERSION/golangci-lint"
-  [[ -x $linter ]] ||
-    GOBIN="$(dirname "$linter")" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$GOLANGCI_VERSION"
-  "$linter" run ./core/...
-  GOOS=js GOARCH=wasm "$linter" run ./core/... ./wasm/...
+  install_linter
+  "$LINTER" run ./...
+  GOOS=js GOARCH=wasm "$LINTER" run ./...
   biome ci --error-on-warnings .
   tsc --noEmit
 }
@@ -96,9 +112,12 @@ case "${1:-build}" in
     ;;
   test)
     build
+    install_linter & # a first install compiles it, which can overlap with the downloads
     install_chromium
-    lint
+    install_pdf_reader
     test_go
+    wait $!
+    lint
     playwright test
     ;;
   bench)
