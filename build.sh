@@ -84,7 +84,7 @@ lint() {
   install_linter
   "$LINTER" run ./...
   GOOS=js GOARCH=wasm "$LINTER" run ./...
-  biome ci --error-on-warnings .
+  biome ci --colors=off --error-on-warnings .
   tsc --noEmit
 }
 

@@ -36,6 +36,7 @@ func TestBadInputNamesItsCause(t *testing.T) {
 		{reason: "item-too-large", mentions: "holds 4: #1 (6), #2 (5)", items: []int{0, 1}, in: with(func(in *core.Instance) { in.Trim = "3" })},
 		{reason: "item-too-large", items: []int{0}, in: with(func(in *core.Instance) { in.Items[0].Size = "10.00000000000001" })},
 		{reason: "item-too-large", items: []int{0}, in: with(func(in *core.Instance) { in.Items[0].Size = "1e300" })},
+		{reason: "item-too-large", items: []int{0}, in: core.Instance{BinTypes: []core.BinType{{Capacity: "1"}, {Capacity: "1.0000000000002"}}, Items: []core.Item{{Size: "1.0000000000001"}}}},
 		{reason: "trim-too-long", in: with(func(in *core.Instance) { in.Trim = "5" })},
 		{reason: "kerf-too-wide", in: with(func(in *core.Instance) { in.Kerf = "11" })},
 		{reason: "unit-missing", items: []int{2}, in: core.Instance{Capacity: "2 m", Items: []core.Item{{Size: "1 m"}, {Size: "450 mm"}, {Size: "3"}}}},

@@ -86,6 +86,9 @@ func (r *run) result() *Result {
 		load := c.Scale.Value(float64(bin.Load - int64(len(bin.Pieces))*c.Kerf))
 		result.Bins = append(result.Bins, Bin{items[first:len(items):len(items)], load, bin.Type})
 		powers += r.power(bin.Load)
+		if c.CostRests != nil && c.CostRests[bin.Type] > 0 { // the proof was about a lower cost than the true one
+			result.Cost, result.Optimal = result.Cost+c.CostRests[bin.Type], false
+		}
 	}
 	result.Objective = r.objective(powers)
 	if c.Oracle != nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/big"
 	"reflect"
+	"runtime"
 	"testing"
 	"time"
 
@@ -182,6 +183,30 @@ func TestTightStockThatGreedyMethodsFailOn(t *testing.T) {
 		if result := solve(t, in, byWork(2e9)); !result.Optimal {
 			t.Fatalf("cost %v, bound %v", result.Cost, result.LowerBound)
 		}
+	}
+}
+
+func TestRoundedCostsProveNothing(t *testing.T) {
+	in := core.Instance{Items: core.Items(5), BinTypes: []core.BinType{{Capacity: "10", Cost: "1e15"}, {Capacity: "10", Cost: "2"}, {Capacity: "10", Cost: "1"}}}
+	if result := solve(t, in, byWork(1e8)); result.Optimal || result.LowerBound > 1 {
+		t.Fatalf("got %+v", result)
+	}
+}
+
+func TestNoGoroutineOutlivesARun(t *testing.T) {
+	before := runtime.NumGoroutine()
+	for _, limit := range []int64{3e5, 1e6, 3e6, 1e9} {
+		solve(t, generated(t, "triplets", 120), byWork(limit))
+	}
+	if after := runtime.NumGoroutine(); after > before {
+		t.Fatalf("%d goroutines became %d", before, after)
+	}
+}
+
+func TestConflictsAmongHugeCountsTakeLinearWork(t *testing.T) {
+	in := core.Instance{Capacity: "1000000", Items: []core.Item{{Size: "1", Count: 200_000}, {Size: "1"}}, Conflicts: [][2]int{{0, 1}}}
+	if result := solve(t, in, byWork(1e9)); len(result.Bins) != 2 || !result.Optimal {
+		t.Fatalf("%d bins, bound %v", len(result.Bins), result.LowerBound)
 	}
 }
 

@@ -59,7 +59,7 @@ func (m Method) Place(p *model.Packing, pieces []int32, meter *effort.Meter) (le
 			return true
 		}
 		bin := &p.Bins[b]
-		if !meter.Spend(ruleWork+len(bin.Pieces)) && p.Oracle != nil {
+		if !meter.Spend(ruleWork+min(len(bin.Pieces), 1000)) && p.Oracle != nil {
 			return false // after a stop, ask only what cannot be avoided
 		}
 		return p.Allows(bin, nil, entering) && p.Oracle.Accepts(bin.Pieces, nil, entering)

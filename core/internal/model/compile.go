@@ -1,6 +1,7 @@
 package model
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,7 +97,7 @@ func (c *compiler) scaleLengths() *fault.Error {
 			c.rounded = true
 			size++
 		}
-		if size > usable && c.Items[i].Pieces() > 0 && !w.fitsAlone(q, scale.Finer()) {
+		if size > usable && c.Items[i].Pieces() > 0 && !w.fitsAlone(q, out.Capacities, scale.Finer()) {
 			tooLarge = append(tooLarge, i)
 		}
 		out.Sizes[i] = min(size, usable)
@@ -146,10 +147,11 @@ func (c *compiler) priceTypes() *fault.Error {
 		}
 	}
 	c.out.Costs = measure.ChooseScale(c.written.unit, costs)
-	allExact := true
 	for t, binType := range c.BinTypes {
 		cost, exact := c.out.Costs.Steps(costs[t])
-		allExact = allExact && exact
+		if !exact {
+			c.noteRoundedCost(t, costs[t], cost)
+		}
 		for _, p := range []*Problem{c.out.Problem, c.out.ForBounds()} {
 			p.Types[t].Cost = cost
 			if binType.Count != 0 {
@@ -157,10 +159,19 @@ func (c *compiler) priceTypes() *fault.Error {
 			}
 		}
 	}
-	if !allExact {
+	if c.out.CostRests != nil {
 		c.warn(warnCosts.New("step", formatNumber(c.out.Costs.Value(1))))
 	}
 	return nil
+}
+
+func (c *compiler) noteRoundedCost(t int, written measure.Quantity, steps int64) {
+	if c.out.CostRests == nil {
+		c.out.CostRests = make([]float64, len(c.BinTypes))
+	}
+	own := measure.ChooseScale(c.written.unit, []measure.Quantity{written}).Finer()
+	rest := own.Value(float64(own.StepsUp(written))) - c.out.Costs.Value(float64(steps))
+	c.out.CostRests[t] = max(rest, math.SmallestNonzeroFloat64)
 }
 
 func (c *compiler) show(steps int64) string {

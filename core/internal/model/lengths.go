@@ -149,11 +149,16 @@ func (c *compiler) settleUnits(s *unitSurvey) *fault.Error {
 	return nil
 }
 
-// fitsAlone reports whether a size, which rounding made too large, is seen to fit some bin on a finer scale.
-func (w *lengthsAsWritten) fitsAlone(size measure.Quantity, fine measure.Scale) bool {
-	return slices.ContainsFunc(w.capacities, func(capacity measure.Quantity) bool {
-		return atMost(size, 2*fine.StepsUp(w.trim), capacity, fine)
-	})
+// fitsAlone reports whether a size, which rounding made too large, is seen on a finer scale to fit each of the
+// bins that rounding made the largest.
+func (w *lengthsAsWritten) fitsAlone(size measure.Quantity, rounded []int64, fine measure.Scale) bool {
+	largest := slices.Max(rounded)
+	for t, capacity := range w.capacities {
+		if rounded[t] == largest && !atMost(size, 2*fine.StepsUp(w.trim), capacity, fine) {
+			return false
+		}
+	}
+	return true
 }
 
 // atMost reports whether amount, plus some steps, is surely within limit.

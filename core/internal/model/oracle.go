@@ -4,17 +4,23 @@ import (
 	"slices"
 
 	"github.com/binsight/binsight/core/internal/effort"
+	"github.com/binsight/binsight/core/internal/fault"
 	"github.com/binsight/binsight/core/internal/stable"
 )
 
 // checkWork is what one call of the caller's check counts as. Its real cost is unknown, and large.
 const checkWork = 50_000
 
+// The answers may take mostAnswerBytes, each counted as its key and answerOverhead.
+const mostAnswerBytes, answerOverhead = 192 << 20, 48
+
+var errTooManyAnswers = fault.Define(fault.LimitExceeded, "too-many-checks", "The answers of the accepts check take more than 192 MB to remember. Use fewer items, or a time limit.")
+
 // Oracle asks the caller's own check, and never twice about the same items.
 // Nothing is assumed of the check: it may refuse a part of a set that it accepts.
 type Oracle struct {
 	Calls int
-	Err   error // the check's first error, which ends the run
+	Err   error // what ended the run: the check's own error, or a lack of memory
 
 	accepts func(items []int) (bool, error)
 	itemOf  []int32
@@ -22,6 +28,7 @@ type Oracle struct {
 	answers map[string]bool
 	items   []int32
 	key     []byte
+	bytes   int // in answers
 }
 
 // NewOracle returns an oracle for the pieces of a problem.
@@ -44,6 +51,11 @@ func (o *Oracle) Accepts(pieces, leaving, entering []int32) bool {
 	accepted, known := o.recall(pieces, leaving, entering)
 	if known || o.Err != nil {
 		return accepted
+	}
+	if o.bytes += len(o.key) + answerOverhead; o.bytes > mostAnswerBytes {
+		o.Err = errTooManyAnswers.New()
+		o.meter.Stop()
+		return false
 	}
 	items := make([]int, len(o.items))
 	for i, item := range o.items {

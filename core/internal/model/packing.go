@@ -12,7 +12,7 @@ type Bin struct {
 	Load   int64   // the total weight
 	Room   int64
 	Type   int
-	used   []Use
+	rules  *tallies
 }
 
 // ChangeKind says how a packing changed.
@@ -40,16 +40,22 @@ type Packing struct {
 	Cost  int64        // of those bins
 	Watch func(Change) // called after each change, if set
 
-	taken  []int   // by type
-	slab   []int32 // spare space for new bins' pieces, to save an allocation for each
-	placed [1]int32
+	taken   []int   // by type
+	largest int     // the answer of LargestInStock while it holds, else -1
+	slab    []int32 // spare space for new bins' pieces, to save an allocation for each
+	placed  [1]int32
 }
 
 // NewPacking returns a packing with no bins.
-func NewPacking(p *Problem) *Packing { return &Packing{Problem: p, taken: make([]int, len(p.Types))} }
+func NewPacking(p *Problem) *Packing {
+	return &Packing{Problem: p, taken: make([]int, len(p.Types)), largest: -1}
+}
 
 // LargestInStock returns the roomiest type of which one is left, the cheaper of equals, or -1.
 func (p *Packing) LargestInStock() int {
+	if p.largest >= 0 {
+		return p.largest
+	}
 	best := -1
 	for t, candidate := range p.Types {
 		if p.taken[t] < candidate.Stock && (best < 0 || candidate.Room > p.Types[best].Room ||
@@ -57,6 +63,7 @@ func (p *Packing) LargestInStock() int {
 			best = t
 		}
 	}
+	p.largest = best
 	return best
 }
 
@@ -97,6 +104,7 @@ func (p *Packing) Exchange(a, b int, fromA, fromB []int32) {
 func (p *Packing) Replace(bins []Bin) {
 	p.Bins, p.Used, p.Cost = make([]Bin, 0, len(bins)), 0, 0
 	clear(p.taken)
+	p.largest = -1
 	for _, given := range bins {
 		if len(given.Pieces) > 0 {
 			bin := &p.Bins[p.Open(given.Type)]
@@ -122,7 +130,6 @@ func (p *Packing) Downsize() {
 }
 
 // AssignTypes sets the Type of bins, whose Load it reads, for the least cost. It fails if the stock is too small.
-// The heaviest bin chooses first, which is optimal: a type that holds it holds every later one too.
 func (p *Problem) AssignTypes(bins []Bin) (cost int64, ok bool) {
 	var order []int
 	for b := range bins {
@@ -131,29 +138,16 @@ func (p *Problem) AssignTypes(bins []Bin) (cost int64, ok bool) {
 		}
 	}
 	stable.Sort(order, func(a, b int) bool { return bins[a].Load > bins[b].Load })
-	taken := make([]int, len(p.Types))
+	shelf := p.NewShelf()
 	for _, b := range order {
-		best := p.CheapestFor(bins[b].Load, taken)
+		best, _ := shelf.Take(bins[b].Load, 1)
 		if best < 0 {
 			return 0, false
 		}
 		bins[b].Type = best
-		taken[best]++
 		cost += p.Types[best].Cost
 	}
 	return cost, true
-}
-
-// CheapestFor returns the cheapest type that holds a load and is not all taken, the smaller of equals, or -1.
-func (p *Problem) CheapestFor(load int64, taken []int) int {
-	best := -1
-	for t, candidate := range p.Types {
-		if taken[t] < candidate.Stock && candidate.Room >= load && (best < 0 || candidate.Cost < p.Types[best].Cost ||
-			(candidate.Cost == p.Types[best].Cost && candidate.Room < p.Types[best].Room)) {
-			best = t
-		}
-	}
-	return best
 }
 
 // Unpacked returns those of the pieces that are in no bin.
@@ -186,24 +180,26 @@ func (p *Packing) swap(bin *Bin, leaving, entering []int32) {
 func (p *Problem) Remove(bin *Bin, piece int32) {
 	i := slices.Index(bin.Pieces, piece)
 	bin.Pieces = append(bin.Pieces[:i], bin.Pieces[i+1:]...)
-	p.tally(bin, piece, -1)
+	p.weigh(bin, piece, -1)
 }
 
 // Add is the reverse of Remove.
 func (p *Problem) Add(bin *Bin, piece int32) {
 	bin.Pieces = append(bin.Pieces, piece)
-	p.tally(bin, piece, 1)
+	p.weigh(bin, piece, 1)
 }
 
-func (p *Problem) tally(bin *Bin, piece int32, sign int64) {
+func (p *Problem) weigh(bin *Bin, piece int32, sign int64) {
 	bin.Load += sign * p.Weight(piece)
-	if p.Uses != nil {
-		bin.used = AddUses(bin.used, p.Uses[p.ItemOf[piece]], sign)
+	if p.Uses != nil || p.Rivals != nil {
+		p.tally(bin, p.ItemOf[piece], sign)
 	}
 }
 
 func (p *Packing) count(t, change int) {
-	p.taken[t] += change
+	if p.taken[t] += change; change < 0 || p.taken[t] == p.Types[t].Stock {
+		p.largest = -1
+	}
 	p.Used += change
 	p.Cost += int64(change) * p.Types[t].Cost
 }

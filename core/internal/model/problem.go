@@ -45,9 +45,11 @@ type Lengths struct {
 type Compiled struct {
 	*Problem
 	Lengths
-	Priced   bool // the instance has bin types
-	Costs    measure.Scale
-	Warnings []*fault.Error
+	Priced bool // the instance has bin types
+	Costs  measure.Scale
+	// CostRests, by type, is what rounding down took from a cost; nil if all costs are exact.
+	CostRests []float64
+	Warnings  []*fault.Error
 }
 
 // Weight returns the weight of a piece.

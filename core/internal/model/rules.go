@@ -38,26 +38,35 @@ func (p *Problem) Allows(bin *Bin, leaving, entering []int32) bool {
 		if p.Uses != nil {
 			for _, use := range p.Uses[item] {
 				r := use.Resource
-				if AmountOf(bin.used, r)-p.total(leaving, r)+p.total(entering, r) > p.Limits[r] {
+				if AmountOf(bin.tallies().used, r)-p.total(leaving, r)+p.total(entering, r) > p.Limits[r] {
 					return false
 				}
 			}
 		}
-		if p.Rivals != nil && len(p.Rivals[item]) > 0 &&
-			(p.meetsRival(item, bin.Pieces, leaving) || p.meetsRival(item, entering[:i], nil)) {
+		if p.hasRivals(item) && p.meetsRival(item, bin, leaving, entering[:i]) {
 			return false
 		}
 	}
 	return true
 }
 
-func (p *Problem) meetsRival(item int32, pieces, except []int32) bool {
-	for _, piece := range pieces {
-		if p.Clash(item, p.ItemOf[piece]) && !slices.Contains(except, piece) {
+func (r *Rules) hasRivals(item int32) bool { return r.Rivals != nil && len(r.Rivals[item]) > 0 }
+
+func (p *Problem) meetsRival(item int32, bin *Bin, leaving, entered []int32) bool {
+	for _, held := range bin.tallies().wary {
+		if !p.Clash(item, int32(held.Resource)) {
+			continue
+		}
+		for _, piece := range leaving {
+			if int(p.ItemOf[piece]) == held.Resource {
+				held.Amount--
+			}
+		}
+		if held.Amount > 0 {
 			return true
 		}
 	}
-	return false
+	return slices.ContainsFunc(entered, func(piece int32) bool { return p.Clash(item, p.ItemOf[piece]) })
 }
 
 func (p *Problem) total(pieces []int32, resource int) (sum int64) {
@@ -75,6 +84,31 @@ func AmountOf(uses []Use, resource int) int64 {
 		}
 	}
 	return 0
+}
+
+// tallies is what the rules need to know of a bin. Plain problems have none, which keeps their bins small.
+type tallies struct {
+	used []Use
+	wary []Use // the items that have rivals, as if each were a resource, with their numbers of pieces
+}
+
+func (b *Bin) tallies() tallies {
+	if b.rules == nil {
+		return tallies{}
+	}
+	return *b.rules
+}
+
+func (p *Problem) tally(bin *Bin, item int32, pieces int64) {
+	if bin.rules == nil {
+		bin.rules = &tallies{}
+	}
+	if p.Uses != nil {
+		bin.rules.used = AddUses(bin.rules.used, p.Uses[item], pieces)
+	}
+	if p.hasRivals(item) {
+		bin.rules.wary = AddUses(bin.rules.wary, []Use{{int(item), 1}}, pieces)
+	}
 }
 
 // AddUses adds some multiple of uses to a tally, which it returns.

@@ -46,6 +46,14 @@ func (o *Order) Wanted() []int {
 	return kinds
 }
 
+// Pieces returns the number of pieces demanded.
+func (o *Order) Pieces() (total int) {
+	for _, demand := range o.Demand {
+		total += demand
+	}
+	return total
+}
+
 // Weight returns the total weight demanded.
 func (o *Order) Weight() (total int64) {
 	for k, demand := range o.Demand {

@@ -10,7 +10,7 @@ import (
 
 const (
 	// A table is exact if that takes at most exactCells. Otherwise it starts coarse, with firstWidth cells for
-	// each candidate, and grows while searches cost more than tables do.
+	// each candidate, and grows while searches cost more than tables do, until all tables together have mostCells.
 	exactCells, firstWidth, mostCells = 1 << 18, 128, 1 << 22
 	// mostTables is how many resources get a table of their own.
 	mostTables = 3
@@ -76,7 +76,7 @@ func (p *Pricer) Price(q Question) Answer {
 		}
 	}
 	if p.Meter.Work()-built > 2*(built-before) {
-		p.cells = min(2*p.cells, mostCells)
+		p.cells = min(2*p.cells, mostCells/len(p.tables))
 	}
 	return answer
 }

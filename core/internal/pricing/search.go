@@ -9,6 +9,7 @@ type choice struct{ index, count int }
 // found over the threshold, which it leaves in best, and a value that no such bin exceeds.
 func (p *Pricer) bestFrom(first int, threshold int64, patience int) (value, limit int64) {
 	c := &p.candidates[first]
+	p.Meter.Spend(stepWork + 2*c.copies)
 	for count := p.tray.Takes(c.kind, c.copies); count > 0; count-- {
 		limit = max(limit, int64(count)*c.value+p.tables[0].most(first+1, p.tray.Room-int64(count)*c.weight))
 	}

@@ -45,7 +45,7 @@ func (m *bestMemory) fill(b int, look func(a, b int) exchange) {
 	row := &m.rows[b]
 	row.best, row.doubted = [2]exchange{}, false
 	for _, other := range m.search.open {
-		if !m.owns(b, other) || m.search.Meter.Exhausted() {
+		if !m.owns(b, other) || !m.search.running() {
 			continue
 		}
 		e, kind := look(b, other), keepsBins

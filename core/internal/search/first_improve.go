@@ -19,7 +19,7 @@ func (s *Search) improveInRandomOrder(memory *pairMemory) bool {
 		j := i + s.Random.IntN(len(bins)-i)
 		bins[i], bins[j] = bins[j], bins[i]
 	}
-	for i := 0; i < len(bins)-1 && s.Meter.Spend(20); i++ {
+	for i := 0; i < len(bins)-1 && s.running(); i++ {
 		if i == 0 {
 			draw(0)
 		}

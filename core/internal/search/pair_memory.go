@@ -22,7 +22,7 @@ func newPairMemory(s *Search) *pairMemory {
 // improve applies a pair's best exchange, unless the pair is known to have none. It reports whether it did.
 func (m *pairMemory) improve(a, b int) bool {
 	i, j := m.slot[a], m.slot[b]
-	if !m.search.Meter.Spend(5) || (m.has(i, j) && m.has(j, i)) {
+	if !m.search.Meter.Spend(5) || m.search.err != nil || (m.has(i, j) && m.has(j, i)) {
 		return false
 	}
 	if !m.search.improve(a, b) {

@@ -112,7 +112,7 @@ func (e *engine) offer(plan order.Plan) {
 	}
 }
 
-// typed gives each bin the cheapest type in stock, as model.Problem.AssignTypes does, and returns the cost.
+// typed gives each bin the cheapest type in stock, and returns the cost.
 func (e *engine) typed(plan order.Plan) (order.Plan, int64) {
 	plan = slices.Clone(plan)
 	if e.oneType() {
@@ -120,16 +120,14 @@ func (e *engine) typed(plan order.Plan) (order.Plan, int64) {
 	}
 	stable.Sort(plan, func(a, b order.Batch) bool { return a.Load > b.Load })
 	var typed order.Plan
-	taken := make([]int, len(e.Stock))
+	shelf := e.problem.NewShelf()
 	for _, batch := range plan {
 		for batch.Times > 0 {
-			t := e.problem.CheapestFor(batch.Load, taken)
-			if t < 0 {
+			t, times := shelf.Take(batch.Load, batch.Times)
+			if times == 0 {
 				return nil, noPlan
 			}
-			times := min(batch.Times, e.problem.Types[t].Stock-taken[t])
 			typed = append(typed, order.Batch{Pattern: &order.Pattern{Parts: batch.Parts, Type: t, Load: batch.Load}, Times: times})
-			taken[t] += times
 			batch.Times -= times
 		}
 	}

@@ -42,11 +42,7 @@ func (e *engine) runHeuristics(meter *effort.Meter, source *random.Source) {
 	if len(e.Kinds) > 2*coarseKinds && !e.ruled() && e.open() {
 		e.packCoarsely(t)
 	}
-	pieces := 0
-	for _, demand := range e.reduced.Demand {
-		pieces += demand
-	}
-	for meter.Spend(1000) {
+	for pieces := e.reduced.Pieces(); meter.Spend(1000); {
 		switch {
 		case e.plain() && pieces <= mostPoolPieces:
 			shrink(e.reduced, func(plan order.Plan) { e.offer(append(plan, e.sure...)) }, func() int { return e.plan.Bins() - e.sure.Bins() }, meter, source)

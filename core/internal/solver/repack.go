@@ -30,7 +30,7 @@ func (e *engine) repackPart(t *tree) {
 			t.dive(g, node{order: o}, 0)
 			return
 		}
-		if o.Weight() <= int64(taken.Bins()-1)*o.Stock[0].Room {
+		if o.Weight() <= int64(taken.Bins()-1)*o.Stock[0].Room && o.Pieces() <= mostPoolPieces {
 			shrink(o, func(plan order.Plan) { g.offer(plan) }, func() int { return int(g.cost / o.Stock[0].Cost) }, t.meter, t.random)
 		}
 	})

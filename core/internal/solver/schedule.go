@@ -62,10 +62,11 @@ func (s *schedule) run(finished func() bool) {
 
 // cancel ends the tasks that are left, each of which holds a goroutine.
 func (s *schedule) cancel() {
-	for _, t := range s.tasks {
+	for len(s.tasks) > 0 { // a task may add another on its way out
+		t := s.tasks[0]
+		s.tasks = s.tasks[1:]
 		t.cancel()
 	}
-	s.tasks = nil
 }
 
 // turn reports whether the task has more to do.

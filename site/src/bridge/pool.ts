@@ -55,7 +55,8 @@ export class Pool {
     hooks.signal?.addEventListener("abort", stop);
     return new Promise((resolve, reject) => {
       this.#waiting.push({ ...hooks, id, operation, request, resolve, reject });
-      this.#dispatch();
+      if (hooks.signal?.aborted) stop();
+      else this.#dispatch();
     }).finally(() => hooks.signal?.removeEventListener("abort", stop)) as Promise<Reply>;
   }
 
@@ -115,11 +116,12 @@ export class Pool {
       this.#relay(lane, job, message);
       return;
     }
+    const panicked = "fault" in message && message.fault.code === "internal" && !job.failed;
     if ("value" in message) job.resolve(message.value);
-    else if (message.fault.code === "internal") job.reject(crashed({ cause: message.fault.message }));
+    else if (panicked) job.reject(crashed({ cause: message.fault.message }));
     else job.reject(new BinsightError(message.fault));
     this.peakMemoryBytes = Math.max(this.peakMemoryBytes, message.memoryBytes);
-    lane.retiring ||= message.memoryBytes > RETIRE_ABOVE_BYTES;
+    lane.retiring ||= panicked || message.memoryBytes > RETIRE_ABOVE_BYTES;
     lane.jobs.delete(job.id);
     if (lane.jobs.size === 0) this.#rest(lane);
     this.#dispatch();
