@@ -44,7 +44,7 @@ apt_install() {
 
 find_chromium() {
   local name
-  for name in chromium chromium-browser google-chrome google-chrome-stable; do
+  for name in chromium-headless-shell chromium chromium-browser google-chrome google-chrome-stable; do
     command -v "$name" && return
   done
   return 1
@@ -57,7 +57,7 @@ install_chromium() {
   fi
   find_chromium >/dev/null && return
   if can_use_apt; then
-    apt_install chromium || true
+    apt_install chromium-headless-shell || apt_install chromium || true
   else
     playwright install chromium && return
   fi

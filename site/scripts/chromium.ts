@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell comes first, as it opens pages in about half the time. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 /** Playwright's launch options for the browser in BINSIGHT_CHROMIUM, else on the path, else Playwright's own. */
 export function chromiumLaunchOptions(): { executablePath?: string; args: string[] } {
