@@ -16,7 +16,7 @@ const (
 	yieldInterval    = 20 * time.Millisecond
 	progressInterval = 50 * time.Millisecond
 	// finishPerPiece is kept back from the time limit for laying out the result, which shows on huge orders.
-	finishPerPiece = 300 * time.Nanosecond
+	finishPerPiece = 600 * time.Nanosecond
 )
 
 // Context is the part of context.Context that Solve needs: a run stops once Err is not nil.

@@ -123,6 +123,10 @@ func (p *Problem) fold(sizes, capacities []int64, kerf, trim int64) {
 	for i, size := range sizes {
 		p.Weights[i] = size + kerf
 	}
+	p.byPiece = make([]int64, len(p.ItemOf))
+	for piece, item := range p.ItemOf {
+		p.byPiece[piece] = p.Weights[item]
+	}
 	for _, capacity := range capacities {
 		room := capacity - 2*trim + kerf
 		p.Types = append(p.Types, Type{Room: max(room, -1), Cost: 1, Stock: Unlimited})

@@ -29,6 +29,7 @@ type Problem struct {
 	// Relaxed has the sizes rounded down, if they had to be rounded. Bounds on it hold for the real sizes.
 	Relaxed *Problem
 
+	byPiece    []int64 // the weights again, one look-up away
 	decreasing []int32
 }
 
@@ -53,7 +54,7 @@ type Compiled struct {
 }
 
 // Weight returns the weight of a piece.
-func (p *Problem) Weight(piece int32) int64 { return p.Weights[p.ItemOf[piece]] }
+func (p *Problem) Weight(piece int32) int64 { return p.byPiece[piece] }
 
 // ForBounds returns the problem whose lower bounds are true of the instance.
 func (p *Problem) ForBounds() *Problem {
@@ -78,8 +79,8 @@ func (p *Problem) Decreasing() []int32 {
 		return p.decreasing
 	}
 	keys, spare := make([]uint64, len(p.ItemOf)), make([]uint64, len(p.ItemOf))
-	for piece, item := range p.ItemOf {
-		keys[piece] = uint64(p.Room-p.Weights[item])<<pieceBits | uint64(piece)
+	for piece, weight := range p.byPiece {
+		keys[piece] = uint64(p.Room-weight)<<pieceBits | uint64(piece)
 	}
 	for shift := pieceBits; shift < pieceBits+bits.Len64(uint64(p.Room)); shift += radixBits {
 		sortByDigit(spare, keys, uint(shift))

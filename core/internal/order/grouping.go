@@ -97,7 +97,7 @@ func (g *Grouping) alike(item int32, firstItems []int32) int32 {
 	return -1
 }
 
-// PlanOf returns the plan of a packing, for an order that is not rounded. Neighbouring bins that are alike become one batch.
+// PlanOf returns the plan of a packing, for an order that is not rounded.
 func (g *Grouping) PlanOf(packing *model.Packing, meter *effort.Meter) (plan Plan) {
 	var parts []Part
 	for b := 0; b < len(packing.Bins) && meter.Spend(200); b++ {
@@ -106,14 +106,8 @@ func (g *Grouping) PlanOf(packing *model.Packing, meter *effort.Meter) (plan Pla
 		for _, piece := range bin.Pieces {
 			parts = append(parts, Part{int(g.KindOf[g.problem.ItemOf[piece]]), 1})
 		}
-		if len(parts) == 0 {
-			continue
-		}
-		pattern, last := g.Pattern(bin.Type, parts), len(plan)-1
-		if last >= 0 && plan[last].Type == pattern.Type && slices.Equal(plan[last].Parts, pattern.Parts) {
-			plan[last].Times++
-		} else {
-			plan = append(plan, Batch{pattern, 1})
+		if len(parts) > 0 {
+			plan = plan.With(g.Pattern(bin.Type, parts))
 		}
 	}
 	return plan

@@ -34,6 +34,15 @@ func (p Plan) Bins() (bins int) {
 	return bins
 }
 
+// With returns the plan with one more bin, which joins the last batch if it is like it.
+func (p Plan) With(bin *Pattern) Plan {
+	if last := len(p) - 1; last >= 0 && p[last].Type == bin.Type && slices.Equal(p[last].Parts, bin.Parts) {
+		p[last].Times++
+		return p
+	}
+	return append(p, Batch{bin, 1})
+}
+
 // Count returns how many pieces of a kind the pattern has.
 func (p *Pattern) Count(kind int) int {
 	for _, part := range p.Parts {

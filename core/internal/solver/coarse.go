@@ -66,7 +66,7 @@ func (g *coarse) refined(t *tree) (plan order.Plan) {
 					}
 				}
 			}
-			plan = append(plan, order.Batch{Pattern: rest.Pattern(batch.Type, parts), Times: 1})
+			plan = plan.With(rest.Pattern(batch.Type, parts))
 		}
 	}
 	return plan

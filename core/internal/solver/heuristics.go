@@ -37,10 +37,13 @@ func (e *engine) runHeuristics(meter *effort.Meter, source *random.Source) {
 		e.runPaper(construct.Method{Fit: construct.FirstFit, Decreasing: true, MaxItems: 2}, search.FirstImprove, meter, source)
 		e.runPaper(construct.Method{Fit: construct.FirstFit}, search.Prioritized, meter, source)
 	}
-	fill(min(20*fillSteps, 1+10*quickFillSteps/len(e.Kinds)))
+	if !e.Rounded {
+		fill(min(20*fillSteps, 1+10*quickFillSteps/len(e.Kinds)))
+	}
 	t := newTree(meter, source)
 	if len(e.Kinds) > 2*coarseKinds && !e.ruled() && e.open() {
 		e.packCoarsely(t)
+		e.concentrate(meter)
 	}
 	for pieces := e.reduced.Pieces(); meter.Spend(1000); {
 		switch {
@@ -59,10 +62,8 @@ func (e *engine) runPaper(start construct.Method, strategy search.Strategy, mete
 	if !e.open() {
 		return
 	}
-	problem := *e.problem
-	problem.Oracle, problem.Types = nil, []model.Type{{Room: problem.Room, Stock: model.Unlimited}}
-	packing := model.NewPacking(&problem)
-	meter.Within(paperWork*int64(len(problem.ItemOf)), func() {
+	packing := e.scratchPacking()
+	meter.Within(paperWork*int64(len(e.problem.ItemOf)), func() {
 		start.Run(packing, meter)
 		// Neither of a search's refusals can arise with so few pieces and m = 1.
 		_ = search.Search{
@@ -75,6 +76,31 @@ func (e *engine) runPaper(start construct.Method, strategy search.Strategy, mete
 			e.offer(plan)
 		}
 	}
+}
+
+// concentrate moves the best plan's free room into few bins, where repacking a part can reach enough of it.
+// A coarse plan has a little in every bin.
+func (e *engine) concentrate(meter *effort.Meter) {
+	if e.Rounded || !e.oneType() || !e.open() || len(e.problem.ItemOf) > 5*mostPaperPieces {
+		return
+	}
+	packing := e.scratchPacking()
+	packing.Replace(e.BinsOf(e.plan))
+	meter.Within(5*partWork, func() {
+		// A search that refuses the number of bins leaves the packing as it is.
+		_ = search.Search{Strategy: search.PrioritizedScheme2, Exchange: 2, Exponent: 2, Meter: meter, Evaluations: &e.evaluations}.Run(packing)
+	})
+	if plan := e.PlanOf(packing, meter); !meter.Exhausted() && e.Cost(plan) <= e.cost {
+		e.offer(plan)
+		e.plan = plan
+	}
+}
+
+// scratchPacking returns an empty packing with one unlimited type and no oracle.
+func (e *engine) scratchPacking() *model.Packing {
+	problem := *e.problem
+	problem.Oracle, problem.Types = nil, []model.Type{{Room: problem.Room, Stock: model.Unlimited}}
+	return model.NewPacking(&problem)
 }
 
 // shrink runs the pool search from a fresh start until it fails, and reports each plan below some number of bins.

@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"slices"
+
 	"github.com/binsight/binsight/core/internal/order"
 	"github.com/binsight/binsight/core/internal/random"
 	"github.com/binsight/binsight/core/internal/stable"
@@ -38,20 +40,14 @@ func (e *engine) repackPart(t *tree) {
 
 // split takes bins with about so many pieces from the best plan: half of them for their free room, half at random.
 func (e *engine) split(pieces int, source *random.Source) (taken, kept order.Plan) {
-	kept = append(kept, e.plan...)
-	random.Shuffle(source, kept)
-	byRoom := make([]int, len(kept))
-	for i := range byRoom {
-		byRoom[i] = i
-	}
-	free := func(i int) int64 { return e.Stock[kept[i].Type].Room - kept[i].Load }
-	stable.Sort(byRoom, func(a, b int) bool { return free(a) > free(b) })
-	for turn := 0; pieces > 0 && turn < 2*len(kept); turn++ {
-		i := turn / 2
-		if turn%2 == 0 {
-			i = byRoom[i]
+	kept = slices.Clone(e.plan)
+	loosest := e.loosest(source)
+	for turn := 0; pieces > 0 && turn < 2*len(loosest); turn++ {
+		batch := &kept[loosest[turn/2]]
+		if turn%2 == 1 {
+			batch = &kept[source.IntN(len(kept))]
 		}
-		if batch := &kept[i]; batch.Times > 0 {
+		if batch.Times > 0 {
 			batch.Times--
 			taken = append(taken, order.Batch{Pattern: batch.Pattern, Times: 1})
 			for _, p := range batch.Parts {
@@ -66,6 +62,29 @@ func (e *engine) split(pieces int, source *random.Source) (taken, kept order.Pla
 		}
 	}
 	return taken, left
+}
+
+// loosest returns indexes into the best plan by falling free room. Sorting a long plan would hold up a stop,
+// so it takes only the loosest of each of a few thousand random groups.
+func (e *engine) loosest(source *random.Source) []int {
+	const groups = 4096
+	free, chosen := make([]int64, groups), make([]int, groups)
+	for i, batch := range e.plan {
+		if g, room := source.IntN(groups), e.Stock[batch.Type].Room-batch.Load+1; room > free[g] {
+			free[g], chosen[g] = room, i
+		}
+	}
+	var ranked []int
+	for g, room := range free {
+		if room > 0 {
+			ranked = append(ranked, g)
+		}
+	}
+	stable.Sort(ranked, func(a, b int) bool { return free[a] > free[b] })
+	for i, g := range ranked {
+		ranked[i] = chosen[g]
+	}
+	return ranked
 }
 
 // part is the goal of a cheaper plan for some of the bins.
@@ -84,9 +103,9 @@ func (g *part) offer(plan order.Plan) {
 	if cost >= g.cost {
 		return
 	}
-	whole := append(order.Plan(nil), g.kept...)
+	whole := slices.Clone(g.kept)
 	for _, batch := range plan {
-		parts := append([]order.Part(nil), batch.Parts...)
+		parts := slices.Clone(batch.Parts)
 		for i := range parts {
 			parts[i].Kind = g.kinds[parts[i].Kind]
 		}

@@ -41,7 +41,7 @@ type Solver struct {
 	// They are one engine unless sizes were rounded.
 	packer, prover *engine
 	watchedMoves   int
-	stale          bool // the packer has a plan that the packing does not show yet
+	pending        order.Plan // the best plan, while the packing does not show it yet
 }
 
 // Run improves a packing, which may be empty, and returns the pieces for which no bin could be had.
@@ -123,8 +123,8 @@ func (s *Solver) takeGains() {
 	cost := s.packer.price()
 	if s.leftOver != nil || cost < s.Status.Cost {
 		s.watchedMoves += len(s.packing.ItemOf)
-		if s.stale = s.packing.Watch == nil || s.watchedMoves > mostWatchedMoves; !s.stale {
-			s.packing.Replace(s.packer.BinsOf(s.packer.plan))
+		if s.pending = s.packer.plan; s.packing.Watch != nil && s.watchedMoves <= mostWatchedMoves {
+			s.layOut()
 		}
 		s.report(s.packer.plan.Bins(), cost)
 	}
@@ -141,7 +141,12 @@ func (s *Solver) conclude() {
 			}
 		}
 	}
-	if s.stale {
-		p.Replace(s.packer.BinsOf(s.packer.plan))
+	s.layOut()
+}
+
+func (s *Solver) layOut() {
+	if s.pending != nil {
+		s.packing.Replace(s.packer.BinsOf(s.pending))
+		s.pending = nil
 	}
 }
