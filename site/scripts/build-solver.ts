@@ -33,6 +33,7 @@ export async function buildSolver(): Promise<void> {
     entryPoints: ["site/src/bridge/worker.ts"],
     outfile: "dist/binsight-worker.js",
     format: "iife",
+    banner: { js: "/*! Includes wasm_exec.js, Copyright The Go Authors, under the BSD 3-Clause licence. */" },
     // The runtime support must come from the toolchain that compiled the module.
     alias: { "go-wasm-exec": join(goRoot, "lib/wasm/wasm_exec.js") },
   });
