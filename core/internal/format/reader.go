@@ -43,6 +43,9 @@ func (r *reader) add(item model.Item, line int) *fault.Error {
 		return at(errTooManyPieces, line, "")
 	}
 	instance := &r.Instances[len(r.Instances)-1]
+	if n := len(instance.Items); n == cap(instance.Items) { // append's own quarter steps would leave much garbage
+		instance.Items = append(make([]model.Item, 0, 2*n+1), instance.Items...)
+	}
 	instance.Items = append(instance.Items, item)
 	return nil
 }
