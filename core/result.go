@@ -75,20 +75,24 @@ func (r *run) result() *Result {
 	}
 	items := make([]int, 0, len(p.ItemOf))
 	var powers float64
+	steps, units := c.Scale.Ratio()
 	for b := range p.Bins {
 		bin, first := &p.Bins[b], len(items)
 		if len(bin.Pieces) == 0 {
 			continue
 		}
 		for _, piece := range bin.Pieces {
-			items = append(items, int(p.ItemOf[piece]))
+			items = append(items, int(piece))
 		}
-		load := c.Scale.Value(float64(bin.Load - int64(len(bin.Pieces))*c.Kerf))
+		load := float64(bin.Load-int64(len(bin.Pieces))*c.Kerf) * units / steps
 		result.Bins = append(result.Bins, Bin{items[first:len(items):len(items)], load, bin.Type})
 		powers += r.power(bin.Load)
 		if c.CostRests != nil && c.CostRests[bin.Type] > 0 { // the proof was about a lower cost than the true one
 			result.Cost, result.Optimal = result.Cost+c.CostRests[bin.Type], false
 		}
+	}
+	for i, piece := range items { // in a loop of their own, the scattered look-ups overlap
+		items[i] = int(p.ItemOf[piece])
 	}
 	result.Objective = r.objective(powers)
 	if c.Oracle != nil {

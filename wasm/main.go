@@ -15,6 +15,7 @@ import (
 // job is one request. Each runs in its own goroutine, so a short one need not wait for a long one to end.
 type job struct {
 	stopped bool
+	huge    bool
 	request js.Value
 	host    js.Value // post(message), finish(message), ask(items, callback) and pause(callback)
 }
@@ -43,7 +44,11 @@ func (j *job) perform(operation string) (any, error) {
 	return nil, errors.New("unknown operation " + operation)
 }
 
+// ballastBytes count as live memory without being touched, so that a run of up to some 40 MB needs no collection.
+const ballastBytes = 8 << 20
+
 func main() {
+	defer runtime.KeepAlive(make([]byte, ballastBytes))
 	js.Global().Call("binsightReady", js.FuncOf(start))
 	select {}
 }
@@ -62,6 +67,9 @@ func start(_ js.Value, args []js.Value) any {
 			j.host.Call("finish", object{"fault": faultToJS(err)})
 		} else {
 			j.host.Call("finish", object{"value": value})
+		}
+		if j.huge { // so that the next job reuses this one's memory, where it would otherwise add to it
+			runtime.GC()
 		}
 	}()
 	return stop

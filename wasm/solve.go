@@ -10,12 +10,16 @@ import (
 	"github.com/binsight/binsight/core"
 )
 
+// hugeItems is how many items make a job leave ten megabytes or more of garbage.
+const hugeItems = 50_000
+
 // errCheckThrew ends a run. The bridge holds the exception itself, and rejects with that.
 var errCheckThrew = errors.New("the accepts check threw")
 
 func (j *job) solve() (any, error) {
 	instance, wire := instanceFromJS(j.request.Get("instance")), j.request.Get("options")
 	options := j.options(wire)
+	j.huge = len(instance.Items) >= hugeItems
 	reply := object{}
 	var recorder *recorder
 	if wire.Get("record").Truthy() {

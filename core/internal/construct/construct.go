@@ -52,13 +52,18 @@ func (m Method) Place(p *model.Packing, pieces []int32, meter *effort.Meter) (le
 	for b := range p.Bins {
 		bins.update(b, m.freeSpace(&p.Bins[b]))
 	}
-	var entering []int32
+	// Sorted pieces lie all over memory. In a loop of their own, the look-ups overlap.
+	weights := make([]int64, len(pieces))
+	for i, piece := range pieces {
+		weights[i] = p.Weight(piece)
+	}
+	var current int
 	hurried, plain := false, p.Plain()
 	admits := func(b int) bool {
 		if plain {
 			return true
 		}
-		bin := &p.Bins[b]
+		bin, entering := &p.Bins[b], pieces[current:current+1]
 		if !meter.Spend(ruleWork+min(len(bin.Pieces), 1000)) && p.Oracle != nil {
 			return false // after a stop, ask only what cannot be avoided
 		}
@@ -68,17 +73,17 @@ func (m Method) Place(p *model.Packing, pieces []int32, meter *effort.Meter) (le
 		if !hurried && !meter.Spend(placeWork) && !plain {
 			hurried, bins = true, newNextFit()
 		}
-		entering = pieces[i : i+1]
-		b := bins.choose(p.Weight(piece), admits)
+		current = i
+		b := bins.choose(weights[i], admits)
 		if b < 0 {
 			t := p.LargestInStock()
-			if t < 0 || p.Types[t].Room < p.Weight(piece) || !p.Oracle.Accepts(nil, nil, entering) {
+			if t < 0 || p.Types[t].Room < weights[i] || (!plain && !p.Oracle.Accepts(nil, nil, pieces[i:i+1])) {
 				leftOver = append(leftOver, piece)
 				continue
 			}
 			b = p.Open(t)
 		}
-		p.Place(piece, b)
+		p.Place(piece, weights[i], b)
 		bins.update(b, m.freeSpace(&p.Bins[b]))
 	}
 	return leftOver

@@ -143,17 +143,18 @@ func (s Scale) Finer() Scale {
 
 // Value returns a number of steps in the scale's unit. It is for showing; no fit is decided by it.
 func (s Scale) Value(steps float64) float64 {
-	num, den := s.ratio()
+	num, den := s.Ratio()
 	return steps * den / num
 }
 
 // StepsPerUnit returns how many steps make one of the scale's unit.
 func (s Scale) StepsPerUnit() float64 {
-	num, den := s.ratio()
+	num, den := s.Ratio()
 	return num / den
 }
 
-func (s Scale) ratio() (steps, units float64) {
+// Ratio returns a number of steps, and the number of the scale's units that they make.
+func (s Scale) Ratio() (steps, units float64) {
 	num := uint64(max(s.Unit, 1)) * s.mul
 	common := wide.GCD(num, s.div)
 	return float64(num/common) * math.Pow10(max(s.exp, 0)), float64(s.div/common) * math.Pow10(max(-s.exp, 0))

@@ -82,9 +82,11 @@ func (p *Packing) Open(t int) int {
 	return len(p.Bins) - 1
 }
 
-// Place puts a piece that is not yet packed into a bin.
-func (p *Packing) Place(piece int32, b int) {
-	p.Add(&p.Bins[b], piece)
+// Place puts a piece that is not yet packed into a bin. The caller has its weight at hand, which saves a look-up.
+func (p *Packing) Place(piece int32, weight int64, b int) {
+	bin := &p.Bins[b]
+	bin.Pieces = append(bin.Pieces, piece)
+	p.weigh(bin, piece, weight, 1)
 	if p.Watch != nil {
 		p.placed[0] = piece
 		p.Watch(Change{Kind: Placed, A: b, IntoA: p.placed[:]})
@@ -180,17 +182,17 @@ func (p *Packing) swap(bin *Bin, leaving, entering []int32) {
 func (p *Problem) Remove(bin *Bin, piece int32) {
 	i := slices.Index(bin.Pieces, piece)
 	bin.Pieces = append(bin.Pieces[:i], bin.Pieces[i+1:]...)
-	p.weigh(bin, piece, -1)
+	p.weigh(bin, piece, p.Weight(piece), -1)
 }
 
 // Add is the reverse of Remove.
 func (p *Problem) Add(bin *Bin, piece int32) {
 	bin.Pieces = append(bin.Pieces, piece)
-	p.weigh(bin, piece, 1)
+	p.weigh(bin, piece, p.Weight(piece), 1)
 }
 
-func (p *Problem) weigh(bin *Bin, piece int32, sign int64) {
-	bin.Load += sign * p.Weight(piece)
+func (p *Problem) weigh(bin *Bin, piece int32, weight, sign int64) {
+	bin.Load += sign * weight
 	if p.Uses != nil || p.Rivals != nil {
 		p.tally(bin, p.ItemOf[piece], sign)
 	}

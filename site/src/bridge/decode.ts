@@ -15,8 +15,8 @@ export function decodeResult(wire: WireResult, priced: boolean, checked: boolean
   const { items, sizes, types, loads, cost, checks, certificate, ...figures } = wire;
   const bins = new Array<Bin>(sizes.length);
   for (let b = 0, next = 0; b < bins.length; b++) {
-    const inBin = new Array<number>(sizes[b]);
-    for (let i = 0; i < inBin.length; i++) inBin[i] = items[next++];
+    const inBin = listOf(items, next, sizes[b]);
+    next += sizes[b];
     bins[b] = priced ? { items: inBin, load: loads[b], type: types[b] } : { items: inBin, load: loads[b] };
   }
   return {
@@ -29,6 +29,15 @@ export function decodeResult(wire: WireResult, priced: boolean, checked: boolean
     ...(checked && { checks }),
     ...(certificate && { certificate: { values: Array.from(certificate.values), binValue: certificate.binValue } }),
   };
+}
+
+/** Most bins are short. The engine learns that such literals live long, and stops copying them in collections. */
+function listOf(items: Int32Array, at: number, length: number): number[] {
+  if (length === 2) return [items[at], items[at + 1]];
+  if (length === 3) return [items[at], items[at + 1], items[at + 2]];
+  const list = new Array<number>(length);
+  for (let i = 0; i < length; i++) list[i] = items[at + i];
+  return list;
 }
 
 /** Go's maps come in random order, and equal runs should give equal JSON. */

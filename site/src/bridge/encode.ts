@@ -56,11 +56,20 @@ function sizeEntries(sizes: unknown, field: string, item?: number): [string, str
   return Object.entries(sizes as object).map(([name, size]) => [safe(name), sizeText(size, `${field}.${name}`, item)]);
 }
 
+function wholeSizesOf(items: unknown[]): Float64Array | undefined {
+  const sizes = new Float64Array(items.length);
+  for (let i = 0; i < items.length; i++) {
+    if (!Number.isSafeInteger(items[i])) return undefined;
+    sizes[i] = items[i] as number;
+  }
+  return sizes;
+}
+
 function encodeItems(items: unknown[]): WireItems {
   const { length } = items;
   if (length > MAX_PIECES) throw tooMany();
-  if (items.findIndex((item) => !Number.isSafeInteger(item)) < 0)
-    return { length, wholeSizes: new Float64Array(items as number[]) };
+  const wholeSizes = wholeSizesOf(items);
+  if (wholeSizes) return { length, wholeSizes };
   const [sizes, labels, classes, uses]: string[][] = [[], [], [], []];
   const users: number[] = [];
   const counts = new Int32Array(length);

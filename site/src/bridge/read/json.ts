@@ -22,7 +22,7 @@ export function looksLikeJson(text: string): boolean {
   return /^(\{\s*["}]|\{\s*\w+\s*:|\[\s*([{["\]]|-?[\d.]+\s*[,\]]))/.test(top);
 }
 
-/** Checks a value at a path, and returns it without unknown fields. */
+/** Checks a value at a path, and returns it. It drops unknown fields in place, as a copy would double the memory. */
 type Check = (value: unknown, path: string, unknown: Map<string, string>) => unknown;
 
 const scalar =
@@ -37,20 +37,22 @@ const listOf =
   (value, path, unknown) => {
     if (!Array.isArray(value)) throw badField({ path, expected: "[…]" });
     if (value.length > MAX_PIECES && path.endsWith("items")) throw tooManyPieces();
-    return value.map((element, index) => check(element, `${path}[${index}]`, unknown));
+    for (let index = 0; index < value.length; index++) check(value[index], `${path}[${index}]`, unknown);
+    return value;
   };
 
 const recordOf =
   (fields: Record<string, Check>, required: string): Check =>
   (value, path, unknown) => {
     if (!isRecord(value)) throw badField({ path, expected: `{ "${required}": … }` });
-    const known: Record<string, unknown> = {};
     for (const key of new Set([...Object.keys(value), required])) {
       const field = path ? `${path}.${key}` : key;
-      if (!Object.hasOwn(fields, key)) unknown.set(key, unknown.get(key) ?? field);
-      else if (value[key] != null || key === required) known[key] = fields[key](value[key], field, unknown);
+      const known = Object.hasOwn(fields, key);
+      if (!known) unknown.set(key, unknown.get(key) ?? field);
+      if (known && (value[key] != null || key === required)) fields[key](value[key], field, unknown);
+      else delete value[key];
     }
-    return known;
+    return value;
   };
 
 const isWhole = (value: unknown) => Number.isInteger(value) && Number(value) >= 0;
