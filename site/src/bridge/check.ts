@@ -1,6 +1,8 @@
 // Checks of type, for callers without a type checker. What values mean is checked in the core.
 import { defineError } from "./error.js";
 
+export const MAX_PIECES = 1_000_000;
+
 const wrongType = defineError("invalid-input", "wrong-type", "{field} must be of the type {type}; {value} is not.");
 const notWhole = defineError(
   "invalid-input",

@@ -1,11 +1,10 @@
 // Instances and options on their way to the worker; wasm/instance.go and wasm/solve.go read them.
-import { expectType, isAbsent, isRecord, list, optional, text, whole } from "./check.js";
+import { expectType, isAbsent, isRecord, list, MAX_PIECES, optional, text, whole } from "./check.js";
 import { defineError } from "./error.js";
 import type { Instance, Item, Options } from "./types.js";
 
 /** Joins the texts of a column, which cross as one string. */
 export const SEPARATOR = "\x1f";
-const MAX_PIECES = 1_000_000;
 const MAX_INDEX = 2 ** 31 - 1;
 /** The core's count for "none at all". */
 const NONE = -1;

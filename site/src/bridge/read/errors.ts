@@ -2,7 +2,6 @@ import { defineError } from "../error.js";
 import type { Notice } from "../types.js";
 
 export const MAX_BYTES = 50_000_000;
-export const MAX_PIECES = 1_000_000;
 
 export const tooLarge = defineError("limit-exceeded", "read-file-too-large", "The file is larger than 50 MB.");
 export const workbookTooLarge = defineError(

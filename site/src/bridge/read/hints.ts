@@ -1,3 +1,4 @@
+import { isRecord } from "../check.js";
 import type { Notice, Size } from "../types.js";
 import { badHint, unknownHint } from "./errors.js";
 
@@ -43,8 +44,6 @@ type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
 const isPosition = (value: unknown) => Number.isInteger(value) && Number(value) >= 1 && Number(value) < 2 ** 31;
 const isColumn = (value: unknown) => typeof value === "string" || isPosition(value);
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 export const isSize = (value: unknown) => typeof value === "string" || typeof value === "number";
 const oneOf = (values: readonly unknown[]): Rule => [
   values.map((value) => JSON.stringify(value)).join(" | "),

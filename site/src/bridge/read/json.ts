@@ -1,15 +1,7 @@
+import { isRecord, MAX_PIECES } from "../check.js";
 import type { Instance, Notice } from "../types.js";
-import {
-  asNotice,
-  badField,
-  badJson,
-  MAX_PIECES,
-  newerFile,
-  noInstance,
-  tooManyPieces,
-  unknownField,
-} from "./errors.js";
-import { isRecord, isSize } from "./hints.js";
+import { asNotice, badField, badJson, newerFile, noInstance, tooManyPieces, unknownField } from "./errors.js";
+import { isSize } from "./hints.js";
 
 const NEWEST_VERSION = 1;
 

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { View } from "../../app/view.js";
+import { isRecord } from "../../bridge/check.js";
 import { DeliveriesDiagram } from "./deliveries/deliveries.js";
 import { BoundsDiagram } from "./diagrams/bounds.js";
 import { ExchangeDiagram } from "./diagrams/exchange.js";
@@ -10,7 +11,7 @@ import { PredictDiagram } from "./diagrams/predict.js";
 import { RuleDiagram } from "./diagrams/rule.js";
 import { SearchesDiagram } from "./diagrams/searches.js";
 import { SurpriseDiagram } from "./diagrams/surprise.js";
-import { isRecord, oneOf } from "./shape.js";
+import { oneOf } from "./shape.js";
 import { wordsIn } from "./words.js";
 import "./learn.css";
 import "./diagrams/panels.css";

@@ -1,3 +1,5 @@
+import { isRecord } from "../../bridge/check.js";
+
 /** Tests of stored values, which may come from anywhere. */
 export type Shape<Value> = (value: unknown) => value is Value;
 
@@ -12,10 +14,6 @@ export function oneOf<const Value>(choices: readonly Value[]): Shape<Value> {
 export function list<Value>(entry: Shape<Value>, shortest: number, longest: number): Shape<Value[]> {
   return (value): value is Value[] =>
     Array.isArray(value) && value.length >= shortest && value.length <= longest && value.every(entry);
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function record<Value>(fields: { [Name in keyof Value]: Shape<Value[Name]> }): Shape<Value> {
